@@ -1,12 +1,12 @@
 // Finds others' code in what ships, and words its notices: in full for licences.txt, and briefly for a script.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** @typedef {{ name: string, version: string, licence: string, text: string }} Component */
 
 /** The licences whose terms this file knows how to meet. Of a choice, the first here is taken. */
-const KNOWN = ["MIT", "BSD-3-Clause"];
+const KNOWN = ["MIT", "BSD-3-Clause", "ISC"];
 const COPYRIGHT = /^\s*Copyright (?:\(c\)|©|\d).*$/gim;
 
 const read = (/** @type {string} */ path) => readFileSync(path, "utf8").replaceAll("\r", "").trim();
@@ -63,11 +63,15 @@ export function packages(outputs) {
   const folders = inputs.flatMap(([path, { bytesInOutput }]) =>
     bytesInOutput ? (path.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []) : [],
   );
+  // read-excel-file holds a copy of saxen, which esbuild cannot tell from its own code.
+  if (folders.includes("node_modules/read-excel-file") && existsSync("node_modules/saxen")) {
+    folders.push("node_modules/saxen");
+  }
   return unique(folders).map((folder) => component(JSON.parse(read(`${folder}/package.json`)), folder));
 }
 
 /** A licence without its title and copyright lines. @param {string} text */
-const terms = (text) => text.slice(text.search(/Permission is hereby|Redistribution and use/));
+const terms = (text) => text.slice(text.search(/Permission is hereby|Permission to use|Redistribution and use/));
 
 /** @param {Component[]} components */
 export const fullNotices = (components) =>
