@@ -377,7 +377,7 @@ test.describe("without JavaScript", () => {
 
 for (const script of ["coin-puzzle.js", "pages/lesson.js"]) {
   test(`the whole text shows if ${script} never comes`, async ({ page, open, errors }) => {
-    await page.route(`**/${script}`, (route) => route.abort());
+    await page.route(`**/${script.replace(".js", ".*.js")}`, (route) => route.abort());
     await open("lesson.html");
     await expectWhole(page);
     await expect(page.getByText("The boards could not load")).toBeVisible();
@@ -429,7 +429,7 @@ for (const path of ["lesson.html", "lesson.html#circles"]) {
     await page.setViewportSize({ width: 360, height: path.includes("#") ? 1400 : 740 });
     let release;
     const painted = new Promise((resolve) => (release = resolve));
-    await page.route("**/coin-puzzle.js", (route) => painted.then(() => route.continue()));
+    await page.route("**/coin-puzzle.*.js", (route) => painted.then(() => route.continue()));
     await page.goto(site.url + path, { waitUntil: "commit" });
     await page.waitForFunction("performance.getEntriesByName('first-contentful-paint').length");
     release();

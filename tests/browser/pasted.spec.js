@@ -72,7 +72,7 @@ test("with no site, the tag and the downloaded script work from disk", async ({
   await openShare(page, open, PLAY, "Tag", ["Share"]);
   await page.getByRole("textbox", { name: "Published address" }).fill("");
   const script = await downloaded(page, page, "Download coin-puzzle.js");
-  expect(readFileSync(script, "utf8")).toBe(readFileSync("dist/coin-puzzle.js", "utf8"));
+  expect(readFileSync(script, "utf8")).toBe(readFileSync("pkg/coin-puzzle.js", "utf8"));
   writeFileSync(info.outputPath("notes.html"), html(await copied(page, "Copy tag", { context, site })));
   await open(pathToFileURL(info.outputPath("notes.html")).href);
   await take(page, [2]);

@@ -18,6 +18,7 @@ const ENHANCEMENTS = {
   "css.properties.forced-color-adjust": "Safari has no forced colours to adjust",
   "css.properties.scrollbar-width": "The scrollbar has its usual width",
   "css.properties.text-wrap": "Lines break as usual",
+  "html.elements.script.fetchpriority": "The browser chooses the order of the downloads",
   "html.global_attributes.autocapitalize": "It is for on-screen keyboards, and Safari on iOS has it",
 };
 

@@ -14,6 +14,7 @@ for (const [published, picture] of [
     for (const name of pages) {
       const tags = readFileSync(`${site}/${name}`, "utf8").matchAll(/<meta property="og:(\w+)" content="(.*?)">/g);
       expect(Object.fromEntries([...tags].map((match) => match.slice(1))), name).toEqual({
+        type: "website",
         title: expect.stringMatching(/^Coin removal/i),
         description: expect.stringMatching(/^.{40,200}$/),
         image: picture,

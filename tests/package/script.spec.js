@@ -1,18 +1,19 @@
 // What coin-puzzle.js is made of, and what goes with it.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { runInNewContext } from "node:vm";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { component } from "../../scripts/licences.js";
+import { Bundler } from "../../scripts/site/bundler.js";
 
 const read = (path) => readFileSync(path, "utf8");
 const squeezed = (text) => text.replace(/\s+/g, " ");
 const script = read("dist/coin-puzzle.js");
 const wasm = gunzipSync(Buffer.from(script.match(/PACKED_WASM="(.*?)"/)[1], "base64"));
 
-test("coin-puzzle.js is under 260,000 bytes gzipped, and is ASCII", () => {
-  expect(gzipSync(script).length).toBeLessThan(260_000);
+test("coin-puzzle.js is under 250,000 bytes gzipped, and is ASCII", () => {
+  expect(gzipSync(script).length).toBeLessThan(250_000);
   expect(script.match(/[^\t\n -~]|<\/?script|<!--/gi)).toBeNull();
 });
 
@@ -62,16 +63,28 @@ test("licences.txt has each crate that the manifest links, and no macro or test 
 test("a library that the front end imports has its notice on the site, and in a script", () => {
   const sources = readdirSync("www", { recursive: true }).filter((path) => path.endsWith(".js"));
   const imports = sources.flatMap((path) => read(`www/${path}`).match(/(?<=^import .*from ")\w[\w-]*/gm) ?? []);
-  const pages = readdirSync("dist/pages").map((name) => read(`dist/pages/${name}`));
+  const scripts = readdirSync("dist", { recursive: true })
+    .filter((path) => path.endsWith(".js"))
+    .map((path) => read(`dist/${path}`));
   expect(imports).toContain("lit");
   for (const name of new Set(imports)) {
     const copyright = read(`node_modules/${name}/LICENSE`).match(/^Copyright.*/m)[0];
     expect(read("dist/licences.txt")).toContain(copyright);
     expect(
-      [script, ...pages].some((text) => text.includes(copyright)),
+      scripts.some((text) => text.includes(copyright)),
       name,
     ).toBe(true);
   }
+});
+
+test("a bundle ends with the notice of each package in it, under the ISC licence too", async () => {
+  const entry = test.info().outputPath("entry.js");
+  writeFileSync(entry, 'import { openDB } from "idb"; openDB("answers");');
+  const bundler = new Bundler();
+  const notice = (await bundler.bundle(entry)).split("/*!")[1];
+  const [, copyright, terms] = read("node_modules/idb/LICENSE").match(/^(Copyright.*?)\n\n(.*)\n/ms);
+  expect(notice).toContain(`ISC:\n${copyright}\n${squeezed(terms).trim()}`);
+  expect(bundler.packages.map(({ name }) => name)).toEqual(["idb"]);
 });
 
 test("a licence with terms that the build does not meet stops it", () => {
