@@ -61,6 +61,11 @@ impl Fields {
         self.text(name).map(|text| text.parse()).transpose()
     }
 
+    pub(super) fn cut_short_if(mut self, cut: bool) -> Self {
+        self.cut_short |= cut;
+        self
+    }
+
     /// Refuses the fields of a link that has plainly lost its end.
     pub(crate) fn check_whole(&self) -> Result<()> {
         if self.cut_short { Err(Error::CutLink) } else { Ok(()) }

@@ -96,19 +96,19 @@ impl Quiz {
         if options.count == Some(usual) {
             fields.set(Field::Count, None);
         }
-        fields.to_link()
+        fields.to_key()
     }
 
-    /// A link that is equal for equal sets.
+    /// A link that is equal for equal sets, in every release.
     pub fn set(&self) -> &str {
         &self.set
     }
 
-    /// The link of the set with the answers so far, whatever is shown with it.
+    /// The link of the set with the answers so far, which is likewise equal for equal answers.
     pub fn link(&self) -> String {
         let mut fields = Fields::from_link(&self.set);
         fields.set(Field::Answers, self.written_answers());
-        fields.to_link()
+        fields.to_key()
     }
 
     /// How many exercises there are.

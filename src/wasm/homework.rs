@@ -11,6 +11,7 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(unchecked_return_type = "Puzzle[]")]
 pub fn exercises(set: &Input) -> Result<JsValue> {
     let fields = set.fields()?;
+    fields.check_whole()?;
     to_js(&match fields.boards()? {
         listed if !listed.is_empty() => Vec::from_iter(listed.iter().map(Puzzle::start_of)),
         _ => Vec::from_iter(fields.exercise_set()?.boards()?.into_iter().map(Puzzle::from)),
@@ -43,6 +44,7 @@ pub struct Mark {
 #[wasm_bindgen(unchecked_return_type = "Marks")]
 pub fn mark(link: &Input) -> Result<JsValue> {
     let fields = link.fields()?;
+    fields.check_whole()?;
     // Every link that we write ends with its mode. Without it, answers or rules may have been lost.
     let has_fields = fields.all().next().is_some();
     if link.is_string() && has_fields && fields.keyword::<Mode>(Field::Mode).ok().flatten().is_none() {

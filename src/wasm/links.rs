@@ -27,6 +27,11 @@ pub fn write_link(fields: &Input) -> Result<String> {
     Ok(fields.fields()?.canonical()?.to_link())
 }
 
+#[wasm_bindgen(js_name = linkKey)]
+pub fn link_key(fields: &Input) -> Result<String> {
+    Ok(fields.fields()?.canonical()?.to_key())
+}
+
 #[wasm_bindgen(js_name = readPuzzle, unchecked_return_type = "Puzzle")]
 pub fn read_puzzle(puzzle: &Input) -> Result<JsValue> {
     let puzzle = settings::Puzzle::read(&puzzle.fields()?)?;

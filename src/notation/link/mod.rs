@@ -2,15 +2,16 @@
 
 mod ending;
 mod repair;
+mod write;
 
-use super::scan::{among, ends, find, has, has_any, pieces, span, starts, string};
+use super::scan::{ends, find, has, has_any, pieces, span, starts, string};
 use super::text::tidy;
 use super::{Field, Fields, graph};
+use crate::Mode;
 use repair::decode;
-use std::fmt::Write;
 
-/// Many servers refuse a request line above 8 KB. A longer link goes after `#`, which is not sent.
-const LONGEST_QUERY: usize = 4000;
+/// The first parameter of a quiz's link. The start of such a link would otherwise open another quiz.
+const ENDS_WITH_MODE: &str = "ends=mode";
 /// A link is escaped once more by each gateway that it passes.
 const MOST_WRAPPERS: usize = 4;
 const SHORTEST_NAME: usize = "mode".len();
@@ -54,7 +55,10 @@ impl Fields {
                 break;
             }
         }
-        Self::default()
+        // No field is left of a quiz's link that was cut near its start.
+        let query = link.iter().position(|&byte| byte == b'?').map_or(&[][..], |at| &link[at + 1..]);
+        let cut_at_start = !query.is_empty() && ENDS_WITH_MODE.as_bytes().starts_with(query);
+        Self::default().cut_short_if(cut_at_start || pieces(&link, "?&#").any(promises_mode))
     }
 
     /// `None` if there are no fields, or if their separators are still escaped.
@@ -98,35 +102,14 @@ impl Fields {
         let half_a_rule = last
             .is_some_and(|last| matches!(last, Field::Mode | Field::Gaps) && fields.get(last) == Some(""));
         fields.cut_short |= (half_a_name || half_a_rule) && fields.filled(Field::Mode).is_none();
-        found.then_some(fields)
+        fields.cut_short |= fields.all().eq([(Field::Boards, "")]);
+        let has_mode = matches!(fields.keyword::<Mode>(Field::Mode), Ok(Some(_)));
+        found.then(|| fields.cut_short_if(!has_mode && pieces(link, "?&#").any(promises_mode)))
     }
+}
 
-    /// The end of an address with these fields. It starts with `?`, or `#` if very long. It holds no
-    /// character at which mail, chat or Markdown would end it: `1^{300}` is written `1r300r`.
-    pub fn to_link(&self) -> String {
-        let mut query = String::new();
-        for (name, value) in self.all() {
-            let _ = write!(query, "{}{name}=", if query.is_empty() { "" } else { "&" });
-            let mut rest = value.as_bytes();
-            while let Some((&byte, after)) = rest.split_first() {
-                let digits = if byte == b'^' && starts(after, "{") {
-                    span(&after[1..], u8::is_ascii_digit)
-                } else {
-                    0
-                };
-                rest = after;
-                if digits > 0 && starts(&after[1 + digits..], "}") {
-                    let _ = write!(query, "r{}r", string(&after[1..=digits]));
-                    rest = &after[digits + 2..];
-                } else if byte.is_ascii_alphanumeric() || among(byte, "~:,-/.") {
-                    query.push(byte.into());
-                } else {
-                    let _ = write!(query, "%{byte:02X}");
-                }
-            }
-        }
-        format!("{}{query}", if query.len() > LONGEST_QUERY { '#' } else { '?' })
-    }
+fn promises_mode(parameter: &[u8]) -> bool {
+    parameter.eq_ignore_ascii_case(ENDS_WITH_MODE.as_bytes())
 }
 
 /// A parameter's name, without the spaces and marks that it has gathered.

@@ -15,7 +15,7 @@ pub fn unwrap(link: &str) -> Vec<u8> {
         }
     }
     let mut link = join_lines(&link);
-    // Proofpoint's gateway. Of the characters that it turns into `*`, values hold only `~`.
+    // Proofpoint's gateway. Of the characters that it turns into `*`, values hold only `~` and the `%` of `%7E`.
     if let Some(at) = find(&link, "/v2/url?u=") {
         link.drain(..at + "/v2/url?u=".len());
         link.truncate(span(&link, |&byte| byte != b'&'));
@@ -23,6 +23,7 @@ pub fn unwrap(link: &str) -> Vec<u8> {
         swap(&mut link, "_", b'/');
     } else if let (Some(_), Some(end)) = (find(&link, "/v3/__"), find(&link, "__;")) {
         link.truncate(end);
+        link = replaced(&link, "*7E", "~");
         swap(&mut link, "*", b'~');
     }
     // Markdown's italics, whose `_` would pass for an empty place.

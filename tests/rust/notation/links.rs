@@ -6,12 +6,13 @@ use coin_removal::{Error, Mode, Position};
 use proptest::prelude::*;
 
 const SITE: &str = "https://example.org/coins/";
-const LINKS: [&str; 5] = [
+const LINKS: [&str; 6] = [
     "?coins=11101&gaps=close&mode=line",
     "?coins=1.1./0101&activity=play&moves=1,3&mode=grid",
     "#coins=1r300r0r21r1&mode=circle",
     "?coins=101&edges=1-2,2-3&layout=0x0,15x0,8x13&mode=graph",
     "?boards=01110~10010:circle:close~10./010~100:1-2,2-3:0x0,10x0,20x0&activity=quiz&answers=n~y2,1,3~y&mode=line",
+    "?ends=mode&boards=01110%7E11%7E10./010&activity=quiz&answers=y2,1,3%7En&mode=line",
 ];
 
 fn escaped(text: &str, mark: char) -> String {
@@ -52,7 +53,7 @@ fn manglings(link: &str) -> Vec<String> {
         safelink(&address),
         safelink(&safelink(&address)),
         format!("https://urldefense.example.com/v2/url?u={}&d=DwM&c=x", escaped(&address, '-')),
-        format!("https://urldefense.example.com/v3/__{}__;fg!!Ab$", address.replace(['~', '#'], "*")),
+        format!("https://urldefense.example.com/v3/__{}__;fg!!Ab$", address.replace(['~', '#', '%'], "*")),
     ];
     for end in [".", ").", "。", "」。", "؟", "।", "**", "~~", "`", "”,", "!?", "%E3%80%82", "🙂", "<br>"]
     {
@@ -68,7 +69,7 @@ fn manglings(link: &str) -> Vec<String> {
 fn a_written_link_survives_every_mangling() {
     for link in LINKS {
         let clean = Fields::from_link(link);
-        assert_eq!(clean.to_link()[1..], link[1..]);
+        assert!([clean.to_link(), clean.to_key()].iter().any(|written| written[1..] == link[1..]), "{link}");
         for text in manglings(link) {
             assert_eq!(Fields::from_link(&text), clean, "{text}");
             assert!(is_link(&text), "{text}");
@@ -166,9 +167,9 @@ proptest! {
     #![proptest_config(seeded(1000))]
 
     #[test]
-    fn written_links_hold_only_characters_that_survive(value in r"[01 ^{}_*()\[\]<>|é\n]{0,12}") {
+    fn written_links_hold_only_characters_that_survive(value in r"[01 ~^{}_*()\[\]<>|é\n]{0,12}") {
         let link = Fields::default().with(Field::Coins, &value).with(Field::Mode, "line").to_link();
-        prop_assert!(link.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"?&=%~:,-/.".contains(&byte)));
+        prop_assert!(link.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"?&=%:,-/.".contains(&byte)));
         let (before, after) = (Fields::default().with(Field::Coins, value), Fields::from_link(&link));
         let coins = Fields::default().with(Field::Coins, after.get(Field::Coins).unwrap());
         if let Ok(start) = before.start() {

@@ -24,7 +24,7 @@ fn a_quiz_is_answered_handed_in_and_reviewed() {
     }
     assert_eq!(session.quiz().unwrap().outcomes(), [Right, Right, Unproved, Wrong]);
     let link = session.progress();
-    assert!(link.ends_with("&answers=y2,1,3~n~y~y&mode=line") && !session.link().contains("answers"));
+    assert!(link.ends_with("&answers=y2,1,3%7En%7Ey%7Ey&mode=line") && !session.link().contains("answers"));
 
     let mut session = opened(&link);
     assert_eq!(session.game().start().to_string(), "110");
@@ -83,7 +83,7 @@ fn bad_answers_are_named_and_cost_no_board() {
         let link = format!("?boards=1~11&answers={answers}&mode=line");
         let session = opened(&link);
         assert!(error(&session).contains(cause), "{}", error(&session));
-        assert_eq!(session.progress(), "?boards=1~11&activity=quiz&mode=line");
+        assert_eq!(session.progress(), "?ends=mode&boards=1%7E11&activity=quiz&mode=line");
         assert!(Quiz::read(&Fields::from_link(&link)).is_err());
     }
 }
@@ -93,6 +93,6 @@ fn a_size_from_another_kind_of_board_does_not_bar_the_quiz() {
     let mut session = opened("?size=3x3&mode=grid");
     session.act(Action::Enter(Fields::default().with(Field::Coins, "a-b")));
     choose(&mut session, Field::Activity, "quiz");
-    assert_eq!(session.link(), "?activity=quiz&seed=1&size=7&mode=graph");
+    assert_eq!(session.link(), "?ends=mode&activity=quiz&seed=1&size=7&mode=graph");
     assert!(!choose(&mut session, Field::Size, "3x3").options && error(&session).contains("3 rows"));
 }

@@ -12,7 +12,7 @@ let given = "";
  * @param {CoinPuzzleElement} widget
  */
 function storeOf({ link }) {
-  const set = CoinPuzzle.writeLink({ ...CoinPuzzle.readLink(link), show: null, panel: null, theme: null });
+  const set = CoinPuzzle.linkKey({ ...CoinPuzzle.readLink(link), show: null, panel: null, theme: null });
   const tidy = (/** @type {Record<string, any>} */ { text = "", answers = text, best = "", from = "" }) => ({
     answers: String(answers),
     best: String(best),

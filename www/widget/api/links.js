@@ -21,6 +21,12 @@ export function readLink(text) {
 export const writeLink = (fields) => wasm.writeLink(input(fields));
 
 /**
+ * The link in a spelling that is the same in every release, to store things under.
+ * @param {Partial<Record<wasm.Field, unknown>> | string} fields
+ */
+export const linkKey = (fields) => wasm.linkKey(input(fields));
+
+/**
  * A puzzle as the element gives it, from any form that the calls take.
  * @param {Puzzle | string} puzzle
  */

@@ -43,7 +43,7 @@ function inWords({ coins, mode, gaps, edges, moves }) {
  */
 const printable = (address) =>
   address
-    .replace(/html[?#].*/, (query) => query.replace(/\?|&amp;|~/g, "$&&#8203;"))
+    .replace(/html[?#].*/, (query) => query.replace(/\?|&amp;|%7E/g, "$&&#8203;"))
     .replace(/[a-z]\//g, "$&<wbr/>")
     .replace(/[~^_]|([.-])(?=\1)/g, entity);
 
