@@ -51,6 +51,8 @@ pub struct Session {
     /// Other sets that have been begun, likewise.
     begun: Vec<Quiz>,
     report: Report,
+    /// The host's fields, while they are those of a quiz that is too damaged to open.
+    refused: Option<Fields>,
     /// For shuffles, new boards and an easy opponent.
     random: Random,
     /// The search for a new puzzle, while it runs.
@@ -74,6 +76,7 @@ impl Session {
             quiz: None,
             begun: Vec::new(),
             report: Report::default(),
+            refused: None,
             random: Random::new(seed),
             search: None,
             duels: Memo::default(),
@@ -97,6 +100,7 @@ impl Session {
         // The computer may move, and a panel may open, while the user is mending an error.
         if !matches!(cause, Cause::Reply | Cause::Panel) {
             self.report = Report::default();
+            self.refused.take_if(|_| cause != Cause::Load);
         }
         match self.apply(action) {
             Err(error) if cause == Cause::Play => self.report.notice = Some(error.to_string()),

@@ -12,22 +12,38 @@ fn names_opponent(changes: &Changes) -> bool {
     changes.iter().any(|(field, _)| *field == Field::Opponent)
 }
 
+fn changed(mut fields: Fields, changes: Changes) -> Fields {
+    for (field, text) in changes {
+        // New boards are a quiz unless the same changes say otherwise, and they come before `activity`.
+        if field == Field::Boards && text.is_some() {
+            fields.set(Field::Activity, None);
+        }
+        fields.set(field, text);
+    }
+    fields
+}
+
+/// Whether the fields were meant as a quiz, and a fault leaves it unknown which.
+fn is_damaged_quiz(fields: &Fields, options: &Options, problems: &Problems) -> bool {
+    let choosing: &[Field] = match fields.filled(Field::Boards) {
+        Some(_) => &[Field::Boards],
+        None => &[Field::Seed, Field::Size, Field::Count, Field::Mode, Field::Gaps, Field::Coins],
+    };
+    options.activity == Activity::Quiz && choosing.iter().any(|&field| problems.has(field))
+}
+
 impl Session {
     pub(super) fn option_fields(&self, changes: Changes) -> Fields {
-        let mut fields = self.options.to_fields();
-        for (field, text) in changes {
-            // New boards are a quiz unless the same changes say otherwise, and they come before `activity`.
-            if field == Field::Boards && text.is_some() {
-                fields.set(Field::Activity, None);
-            }
-            fields.set(field, text);
-        }
-        fields
+        changed(self.options.to_fields(), changes)
     }
 
     pub(super) fn open(&mut self, fields: &Fields) -> Result<()> {
         let mut problems = Problems::default();
         let (puzzle, mut options) = settings::read(fields, &mut problems);
+        self.refused = None;
+        if is_damaged_quiz(fields, &options, &problems) {
+            return self.refuse_quiz(fields.clone(), options, problems);
+        }
         let (bad_board, first) = (problems.has(Field::Coins), self.origin.is_none());
         if bad_board && !first {
             options.fit_quiz(self.history.now.game.start().board(), &mut problems);
@@ -59,6 +75,10 @@ impl Session {
         self.knows_opponent |= names_opponent(&changes);
         let sets_board = changes.iter().any(|(field, _)| Puzzle::FIELDS.contains(field));
         let lists = changes.iter().any(|(field, _)| *field == Field::Boards);
+        // A quiz that was refused stays so until the host has mended it, or named other boards.
+        if let Some(refused) = self.refused.take().filter(|_| !sets_board && !lists) {
+            return self.open(&changed(refused, changes));
+        }
         let mut fields = self.option_fields(changes);
         if sets_board {
             // Boards that were listed for other rules would be misread under these.
@@ -70,7 +90,26 @@ impl Session {
         let mut problems = Problems::default();
         let mut options = Options::read(&fields, &mut problems);
         options.fit_quiz(self.history.now.game.start().board(), &mut problems);
+        if is_damaged_quiz(&fields, &options, &problems) {
+            let board = self.history.now.game.start().board();
+            let mut fields =
+                fields.with(Field::Mode, board.mode().word()).with(Field::Gaps, board.gaps().word());
+            self.history.now.write(&mut fields);
+            return self.refuse_quiz(fields, options, problems);
+        }
         self.present(options, &fields, problems)
+    }
+
+    /// Any other quiz would be the wrong homework, so none is opened.
+    fn refuse_quiz(&mut self, fields: Fields, mut options: Options, problems: Problems) -> Result<()> {
+        self.report.errors = match fields.check_whole() {
+            Err(cut) => vec![cut.to_string()],
+            Ok(()) => problems.0.iter().map(|(_, error)| error.to_string()).collect(),
+        };
+        self.report.instead = Some("No quiz was opened.");
+        self.refused = Some(fields);
+        options.activity = Activity::Edit;
+        self.set_options(options)
     }
 
     /// Takes the host's options and answers, and reports what was wrong with its fields.
@@ -82,9 +121,7 @@ impl Session {
     ) -> Result<()> {
         self.set_options(options)?;
         self.knows_opponent |= fields.get(Field::Opponent).is_some();
-        let bad_set = problems.has(Field::Boards);
         if let Some(quiz) = &mut self.quiz
-            && !bad_set
             && let Some(answers) = problems.note(Field::Answers, fields.answers())
             && !answers.is_empty()
             && answers != quiz.answers()
@@ -93,8 +130,7 @@ impl Session {
         }
         for (_, error) in &problems.0 {
             self.report.errors.push(error.to_string());
-            self.report.instead =
-                Some(if bad_set { "The quiz below is an example instead." } else { "The rest was opened." });
+            self.report.instead = Some("The rest was opened.");
         }
         Ok(())
     }

@@ -50,6 +50,8 @@ pub struct Scene {
     pub hardest: Difficulty,
     pub quiz: Option<Progress>,
     pub report: Report,
+    /// Whether the host asked for a quiz that is too damaged to open. The board has nothing to do with it.
+    pub refused: bool,
 }
 
 /// How far a quiz has come.
@@ -120,6 +122,7 @@ impl Session {
                 seed: options.boards.is_empty().then(|| options.exercise_set(board).seed.to_string()),
             }),
             report: self.report.clone(),
+            refused: self.refused.is_some(),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The session, driven as a page drives it.
 
 mod boards;
+mod damaged;
 mod duel;
 mod history;
 mod quiz;

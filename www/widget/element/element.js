@@ -127,9 +127,13 @@ export class CoinPuzzleElement extends Base {
     this.#changed = new Set();
     if (!this.#view) return this.#open();
     const { control } = this.#view;
-    if (changed.size > 0) {
+    const changes = changesOf(this, changed);
+    // Any action clears the last one's errors, so an attribute that is no field must not count as one.
+    if (Object.keys(changes).length > 0 || changed.has("playground")) {
       control.session.setPlayground(this.hasAttribute("playground"));
-      control.act((session) => session.amend(changesOf(this, changed)));
+      control.act((session) => session.amend(changes));
+    } else if (changed.size > 0) {
+      control.redraw();
     }
     return control;
   }
