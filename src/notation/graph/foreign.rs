@@ -71,6 +71,10 @@ pub fn metis<'a>(rows: &[Row]) -> Option<Sketch<'a>> {
         [vertices, edges, code, weights] => (vertices, edges, code, weights),
         _ => return None,
     };
+    // METIS needs an edge, and `2 0` alone is one from vertex 2 to vertex 0.
+    if edges == 0 {
+        return None;
+    }
     // The code's digits stand for a size and for weights before the neighbours, and a weight after each.
     let (before, step) = match code {
         0 | 1 => (0, 1 + code),

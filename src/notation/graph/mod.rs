@@ -6,6 +6,7 @@ mod dot;
 mod foreign;
 mod graph6;
 mod lists;
+mod lookalikes;
 mod matrix;
 mod rows;
 mod sketch;

@@ -1,6 +1,6 @@
 //! A graph as its text gives it, and how its vertices become coins. Every format fills in one.
 
-use super::{Graph, Source};
+use super::{Graph, Source, lookalikes};
 use crate::notation::coins::is_coins;
 use crate::notation::remarks::Remarks;
 use crate::notation::scan::{has, number, only, quote, span, starts};
@@ -96,6 +96,9 @@ impl<'a> Sketch<'a> {
             false if !self.numbering.is_empty() => self.numbering.into(),
             false => if shift == 0 { "from 1" } else { "from 0" }.into(),
         };
+        if let Some(remark) = named.then(|| lookalikes::remark(&self.names)).flatten() {
+            self.remarks.say(&remark);
+        }
         if self.certain || !(as_written || vertices == 0) || on_markup.0.is_some() {
             *self.remarks.interpreted() += on_markup.0.as_deref().unwrap_or("");
         }

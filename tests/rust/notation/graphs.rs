@@ -228,6 +228,27 @@ fn a_cycle_from_metis_does_not_pass_for_other_edges() {
 }
 
 #[test]
+fn one_edge_to_vertex_0_is_no_metis_file() {
+    for (text, graph) in [("1 0", "4 1-2"), ("2 0", "4 1-3"), ("3 0", "4 1-4")] {
+        assert_eq!(read(&on_four_coins(text)), graph, "{text}");
+    }
+}
+
+#[test]
+fn names_that_look_alike_get_a_remark() {
+    for (text, alike) in [
+        ("Carla-Dev, Dev-CARLA", true),
+        ("Zo\u{eb}-Dev, Dev-Zoe\u{308}", true),
+        ("\u{c9}va-Dev, Dev-\u{e9}va", true),
+        ("Carla-Dev, Dev-Carlo", false),
+        ("Zo\u{eb}-Dev, Dev-Zo\u{e9}, Dev-Zoe", false),
+    ] {
+        let said = note(&edges(text)).unwrap();
+        assert_eq!(said.contains("so they are two coins"), alike, "{said}");
+    }
+}
+
+#[test]
 fn a_group_cannot_make_endless_work() {
     let group = format!("{{{}}}", "a ".repeat(20_000));
     assert!(error_of(&edges(&format!("graph {{ {group} -- {group} }}"))).starts_with("Too many edges"));
