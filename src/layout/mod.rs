@@ -1,6 +1,7 @@
 //! Where each coin is drawn. The widget and the figures share it, and it uses only arithmetic that
 //! every machine rounds alike, so a link shows everyone the same picture.
 
+mod detour;
 mod graph;
 mod point;
 mod spots;
@@ -16,6 +17,9 @@ pub const PITCH: i32 = 100;
 /// The diameter of a coin.
 pub const DIAMETER: i32 = 82;
 
+/// A graph with more edges than this is drawn with straight ones. No eye could follow their bends.
+const MOST_BENT_EDGES: usize = 256;
+
 /// A picture of a board. Its origin is at the top left, and y points down.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
@@ -23,7 +27,8 @@ pub const DIAMETER: i32 = 82;
 pub struct Layout {
     /// The centre of each place. Closed gaps have none.
     pub centres: Vec<Option<(i32, i32)>>,
-    /// What joins neighbouring places. One is shown while both of its coins are there.
+    /// What joins neighbouring places, in several strokes where the way bends. Each is shown while both of
+    /// its coins are there.
     pub strokes: Vec<Stroke>,
     /// The radius of the strokes, if they are arcs of a circle, drawn clockwise.
     pub radius: Option<i32>,
@@ -105,7 +110,9 @@ impl Layout {
             let mut join = |corners: &[(i32, i32)]| {
                 strokes.extend(corners.windows(2).map(|ends| Stroke { coins, from: ends[0], to: ends[1] }));
             };
-            if !rows || to.0 == from.0 + PITCH {
+            if (1..=MOST_BENT_EDGES).contains(&board.edges().len()) {
+                join(&detour::corners(&points, a, b));
+            } else if !rows || to.0 == from.0 + PITCH {
                 join(&[from, to]);
             } else if b > a {
                 join(&[from, out, (right, gutter), (left, gutter), back, to]);

@@ -42,6 +42,39 @@ fn lines_and_circles_never_overlap() {
     }
 }
 
+/// How near any stroke comes to the centre of a coin that it does not join.
+fn clearance(layout: &Layout) -> f64 {
+    let mut least = f64::MAX;
+    for stroke in &layout.strokes {
+        let ends = [stroke.coins.0.number(), stroke.coins.1.number()];
+        for (_, &(x, y)) in (1..).zip(layout.centres.iter().flatten()).filter(|(n, _)| !ends.contains(n)) {
+            for step in 0..=200 {
+                let at = |from: i32, to: i32| f64::from(from) + f64::from((to - from) * step) / 200.0;
+                let (u, v) = (at(stroke.from.0, stroke.to.0), at(stroke.from.1, stroke.to.1));
+                least = least.min((u - f64::from(x)).hypot(v - f64::from(y)));
+            }
+        }
+    }
+    least
+}
+
+#[test]
+fn no_edge_passes_behind_a_coin() {
+    for (edges, spots) in [
+        (vec![(1, 3)], "0x0,10x0,20x0"),
+        (vec![(1, 5), (2, 5), (2, 3)], "0x0,15x0,30x0,45x0,60x0"),
+        (vec![(1, 4)], "0x0,15x2,30x0,45x1"),
+        (vec![(1, 9), (3, 7), (2, 8), (4, 6)], "0x0,10x0,20x0,0x10,10x10,20x10,0x20,10x20,20x20"),
+    ] {
+        let position = Shape::Graph(edges).position(&"1".repeat(spots.split(',').count()));
+        let layout = Layout::with_spots(&position, None, Some(&spots.parse().unwrap()));
+        assert!(clearance(&layout) > f64::from(DIAMETER / 2), "{spots}: {}", clearance(&layout));
+    }
+    for (name, position) in examples::all(Mode::Graph, Gaps::Keep) {
+        assert!(clearance(&Layout::of(&position, None)) > f64::from(DIAMETER / 2), "{name}");
+    }
+}
+
 #[test]
 fn edits_keep_the_rest_of_the_board() {
     let grid: Position = "10/.1".parse().unwrap();
