@@ -33,6 +33,11 @@ pub fn solve(puzzle: &Input) -> Result<Option<Vec<u32>>> {
     Ok(crate::solve(puzzle.game()?.position()).map(numbers))
 }
 
+#[wasm_bindgen]
+pub fn faces(puzzle: &Input) -> Result<String> {
+    Ok(puzzle.game()?.position().to_string())
+}
+
 #[wasm_bindgen(js_name = safeMoves)]
 pub fn safe_moves(puzzle: &Input) -> Result<Vec<u32>> {
     let game = puzzle.game()?;

@@ -1,7 +1,8 @@
 //! Links and puzzles, to and from their fields. JavaScript reads and writes them only through these.
 
 use super::{Input, Puzzle, Result, to_js};
-use crate::settings;
+use crate::notation::Field;
+use crate::{Gaps, Mode, settings};
 use js_sys::{Object, Reflect};
 use wasm_bindgen::prelude::*;
 
@@ -46,8 +47,17 @@ pub fn puzzle_fields(puzzle: &Input) -> Result<JsValue> {
     to_js(&Vec::from_iter(settings::Puzzle::FIELDS.map(|field| (field, fields.get(field)))))
 }
 
-/// A puzzle's start as an item of `boards`.
+/// A puzzle's start as an item of `boards`. It takes the set's rules only where the puzzle names none.
 #[wasm_bindgen(js_name = boardItem)]
 pub fn board_item(puzzle: &Input) -> Result<String> {
-    Ok(settings::Puzzle::read(&puzzle.fields()?)?.to_item())
+    let fields = puzzle.fields()?;
+    let mut item = settings::Puzzle::read(&fields)?.to_item();
+    // An item leaves out these two, as the defaults of a link.
+    if fields.keyword(Field::Mode)? == Some(Mode::Line) {
+        item += ":line";
+    }
+    if fields.keyword(Field::Gaps)? == Some(Gaps::Keep) {
+        item += ":keep";
+    }
+    Ok(item)
 }

@@ -32,6 +32,12 @@ export const classify = (puzzle) => wasm.classify(input(puzzle));
 export const solve = (puzzle) => wasm.solve(input(puzzle)) ?? null;
 
 /**
+ * The position after the moves, written as `coins` is. A removed coin leaves an empty place.
+ * @param {Puzzle | string} puzzle
+ */
+export const faces = (puzzle) => wasm.faces(input(puzzle));
+
+/**
  * The coins after whose removal the rest is removable, in ascending order.
  * @param {Puzzle | string} puzzle
  */
