@@ -32,6 +32,8 @@ keywords! {
         Show = "show",
         /// The panel that is open.
         Panel = "panel",
+        /// Whether the player has hidden the verdict.
+        Verdict = "verdict",
         /// Light or dark.
         Theme = "theme",
         /// Moves already played.
@@ -89,7 +91,7 @@ impl Field {
         let like = match self {
             Self::Layout => Self::Edges,
             Self::Boards => Self::Size,
-            Self::Panel => Self::Show,
+            Self::Panel | Self::Verdict => Self::Show,
             Self::Answers => Self::Moves,
             field => field,
         };

@@ -37,7 +37,7 @@ pub enum Action {
     Work,
     /// Lays a board of this kind on which the starter of a duel can win, but easily goes wrong.
     NewGame,
-    /// Takes back a move or an edit. Against the computer, it goes back to the user's turn.
+    /// Takes back a move or, in the editor, an edit. Against the computer, it goes back to the user's turn.
     Undo,
     /// The reverse of [`Undo`](Self::Undo).
     Redo,
@@ -114,7 +114,9 @@ impl Action {
     pub(super) fn cause(&self) -> Cause {
         match self {
             Self::Open(_) | Self::Amend(_) => Cause::Load,
-            Self::Choose(changes) if matches!(changes[..], [(Field::Panel, _)]) => Cause::Panel,
+            Self::Choose(changes) if matches!(changes[..], [(Field::Panel | Field::Verdict, _)]) => {
+                Cause::Panel
+            }
             Self::Choose(_) => Cause::Options,
             Self::Play(_) => Cause::Play,
             Self::Reply => Cause::Reply,

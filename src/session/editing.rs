@@ -6,6 +6,15 @@ use crate::settings::{Problems, Puzzle};
 use crate::theory::counts::spell;
 use crate::{Board, Error, Game, Gaps, Mode, Position, Result, Size, examples};
 
+/// Lines and circles share their coins, and so count as one kind of board.
+fn shelf(mode: Mode) -> Mode {
+    if mode.can().closes { Mode::Line } else { mode }
+}
+
+fn shelf_of(puzzle: &Puzzle) -> Mode {
+    shelf(puzzle.game.start().board().mode())
+}
+
 impl Session {
     /// Where the coins stand, if the board is a graph.
     pub fn spots(&mut self) -> Option<Spots> {
@@ -75,9 +84,18 @@ impl Session {
         self.replace(Some(Puzzle { game: self.history.now.game.clone(), layout }))
     }
 
+    /// The last board of each kind other than the present one.
+    pub fn other_boards(&self) -> impl Iterator<Item = &Puzzle> {
+        self.shelves.iter().filter(|kept| shelf_of(kept) != shelf_of(&self.history.now))
+    }
+
+    /// Keeps a board for when the user next chooses its kind.
+    pub fn put_aside(&mut self, puzzle: &Puzzle) {
+        self.shelves.retain(|kept| shelf_of(kept) != shelf_of(puzzle));
+        self.shelves.push(puzzle.restarted());
+    }
+
     pub(super) fn switch(&mut self, mode: Mode, gaps: Option<Gaps>) -> Result<()> {
-        let shelf = |mode: Mode| if mode.can().closes { Mode::Line } else { mode };
-        let shelf_of = |puzzle: &Puzzle| shelf(puzzle.game.start().board().mode());
         let fits = |puzzle: &Puzzle| shelf_of(puzzle) == shelf(mode);
         let now = &self.history.now;
         let mut options = self.options.clone();
@@ -96,8 +114,7 @@ impl Session {
         let mut problems = Problems::default();
         options.fit_quiz(next.game.start().board(), &mut problems);
         problems.refuse()?;
-        self.shelves.retain(|kept| shelf_of(kept) != shelf_of(now));
-        self.shelves.push(now.restarted());
+        self.put_aside(&now.clone());
         self.history.edit(next);
         self.set_options(options)
     }

@@ -102,21 +102,26 @@ impl Session {
         if self.turn().is_some_and(|turn| turn.mover == Side::You) { 2 } else { 1 }
     }
 
-    /// Whether there is a move or an edit to take back.
+    /// Only the editor undoes edits. In a game, one undo too many would change the puzzle.
+    fn undoes_edits(&self) -> bool {
+        self.options.activity == Activity::Edit
+    }
+
+    /// Whether there is a move to take back or, in the editor, an edit.
     pub fn can_undo(&self) -> bool {
-        self.game().played().len() >= self.stride() || (self.quiz.is_none() && self.history.has_past())
+        self.game().played().len() >= self.stride() || (self.undoes_edits() && self.history.has_past())
     }
 
     /// Whether there is one to make again.
     pub fn can_redo(&self) -> bool {
-        !self.game().undone().is_empty() || (self.quiz.is_none() && self.history.has_future())
+        !self.game().undone().is_empty() || (self.undoes_edits() && self.history.has_future())
     }
 
     pub(super) fn undo(&mut self) {
         let back = self.game().played().len().checked_sub(self.stride());
-        match back.filter(|&played| self.quiz.is_some() || !self.history.would_split(played)) {
+        match back.filter(|&played| !self.undoes_edits() || !self.history.would_split(played)) {
             Some(played) => self.game_mut().seek(played),
-            None if self.quiz.is_none() => self.history.undo_edit(),
+            None if self.undoes_edits() => self.history.undo_edit(),
             None => {}
         }
     }
@@ -125,7 +130,7 @@ impl Session {
         let played = self.game().played().len() + self.stride();
         if !self.game().undone().is_empty() {
             self.game_mut().seek(played);
-        } else if self.quiz.is_none() {
+        } else if self.undoes_edits() {
             self.history.redo_edit();
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Outcome, Report, Session, Stage, Turn};
 use crate::puzzles::Difficulty;
-use crate::settings::{Activity, Opponent, Part, Starter, Theme};
+use crate::settings::{Activity, Opponent, Part, Starter, Theme, Visibility};
 use crate::{Abilities, Coin, Gaps, Mode, Size, examples, limits};
 use serde::Serialize;
 
@@ -44,6 +44,8 @@ pub struct Scene {
     /// Whether the author chose so few panels that they all stand open.
     pub stacked: bool,
     pub panel: Option<Part>,
+    /// Whether there is a verdict to show, and the player has asked not to know it.
+    pub verdict_hidden: bool,
     pub turn: Option<Turn>,
     pub reply_is_due: bool,
     pub is_searching: bool,
@@ -107,6 +109,9 @@ impl Session {
             parts: asked.iter().copied().filter(offered).collect(),
             stacked,
             panel: options.panel,
+            verdict_hidden: options.verdict == Visibility::Hidden
+                && options.activity == Activity::Play
+                && asked.contains(&Part::Verdict),
             turn: self.turn(),
             reply_is_due: self.reply_is_due(),
             is_searching: self.is_searching(),

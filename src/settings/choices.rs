@@ -49,6 +49,17 @@ keywords! {
 }
 
 keywords! {
+    /// Whether a verdict that `show` offers is in view while the board is played.
+    #[non_exhaustive]
+    Visibility as "verdict" {
+        /// It is.
+        Shown = "shown",
+        /// It waits until the player asks for it.
+        Hidden = "hidden",
+    }
+}
+
+keywords! {
     /// A part of the widget that can be shown or hidden.
     Part as "show" {
         /// The pickers and the editor.

@@ -8,7 +8,7 @@ mod puzzle;
 mod values;
 
 pub use answers::Answer;
-pub use choices::{Activity, Opponent, Part, Player, Starter, Theme};
+pub use choices::{Activity, Opponent, Part, Player, Starter, Theme, Visibility};
 pub use options::Options;
 pub use puzzle::Puzzle;
 

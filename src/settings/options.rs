@@ -1,6 +1,6 @@
 //! How a puzzle is presented, to and from fields.
 
-use super::{Activity, Opponent, Part, Player, Problems, Puzzle, Starter, Theme, boards};
+use super::{Activity, Opponent, Part, Player, Problems, Puzzle, Starter, Theme, Visibility, boards};
 use crate::layout::Spots;
 use crate::notation::{Field, Fields};
 use crate::{Board, Error, ExerciseSet, Gaps, Size, words::joined};
@@ -28,6 +28,8 @@ pub struct Options {
     pub(crate) show_all: bool,
     #[serde(skip)]
     pub panel: Option<Part>,
+    #[serde(skip)]
+    pub verdict: Visibility,
     #[serde(skip)]
     pub boards: Vec<Puzzle>,
     /// For [`Settings`](super::Settings), whose game has no place for it.
@@ -59,6 +61,7 @@ impl Options {
             show: read!(Show, fields.show()),
             show_all: fields.text(Field::Show).is_some_and(|text| text.eq_ignore_ascii_case("all")),
             panel: read!(Panel, fields.panel()),
+            verdict: read!(Verdict).unwrap_or_default(),
             theme: read!(Theme).unwrap_or_default(),
             boards: problems.note(Field::Boards, fields.boards()).unwrap_or_default(),
             layout: None,
@@ -108,6 +111,7 @@ impl Options {
         put(Field::Count, self.count.as_ref().map(|count| count as _));
         put(Field::Show, show.as_ref().map(|show| show as _));
         put(Field::Panel, self.panel.as_ref().map(|panel| panel as _));
+        put(Field::Verdict, (self.verdict != Visibility::Shown).then_some(&self.verdict));
         put(Field::Theme, (self.theme != Theme::Auto).then_some(&self.theme));
         put(Field::Boards, (!self.boards.is_empty()).then_some(&boards::write(&self.boards)));
         fields
@@ -125,6 +129,7 @@ impl Options {
             (Field::Activity, self.activity != Activity::Edit),
             (Field::Opponent, duel),
             (Field::First, duel && self.opponent == Player::Computer),
+            (Field::Verdict, self.activity == Activity::Play),
             (Field::Count, seeded),
             (Field::Boards, listed),
         ] {

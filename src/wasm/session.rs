@@ -2,7 +2,7 @@
 
 use super::{Input, Puzzle, Result, numbers, to_js};
 use crate::layout::Layout;
-use crate::{Coin, Face, Position, examples, session};
+use crate::{Coin, Face, Position, examples, session, settings};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -33,6 +33,17 @@ impl Session {
 
     pub fn moves(&self) -> Vec<u32> {
         numbers(self.0.game().played().to_vec())
+    }
+
+    #[wasm_bindgen(js_name = otherBoards, unchecked_return_type = "Puzzle[]")]
+    pub fn other_boards(&self) -> Result<JsValue> {
+        to_js(&Vec::from_iter(self.0.other_boards().map(Puzzle::start_of)))
+    }
+
+    #[wasm_bindgen(js_name = putAside)]
+    pub fn put_aside(&mut self, puzzle: &Input) -> Result<()> {
+        self.0.put_aside(&settings::Puzzle::read(&puzzle.fields()?)?);
+        Ok(())
     }
 
     /// The start as the text field shows it.

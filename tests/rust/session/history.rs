@@ -35,6 +35,48 @@ fn one_history_holds_moves_and_edits() {
 }
 
 #[test]
+fn in_a_game_undo_stops_at_the_start_and_the_editor_goes_on() {
+    let mut session = opened("?coins=01110");
+    session.act(Action::Edit(Edit::Flip(coin(1))));
+    choose(&mut session, Field::Activity, "play");
+    play(&mut session, &[2]);
+    assert!(session.act(Action::Undo).puzzle && !session.can_undo() && !session.act(Action::Undo).puzzle);
+    choose(&mut session, Field::Activity, "edit");
+    session.act(Action::Undo);
+    assert_eq!(session.link(), "?coins=01110&mode=line");
+}
+
+#[test]
+fn undo_brings_back_no_earlier_duel() {
+    let mut session = opened("?coins=1&activity=duel&opponent=easy");
+    play(&mut session, &[1]);
+    session.act(Action::NewGame);
+    choose(&mut session, Field::First, "computer");
+    assert!(!session.can_undo());
+    assert!(session.act(Action::Reply).puzzle && !session.can_undo());
+}
+
+#[test]
+fn the_last_board_of_each_other_kind_can_be_handed_to_a_new_session() {
+    let graph = "?coins=101&edges=1-2,2-3&layout=0x0,15x0,8x13&mode=graph";
+    let mut session = opened(graph);
+    session.act(Action::Rules(Mode::Line, None));
+    let mut reloaded = opened(&session.link());
+    session.other_boards().for_each(|board| reloaded.put_aside(board));
+    reloaded.act(Action::Rules(Mode::Graph, None));
+    assert_eq!(reloaded.link(), graph);
+}
+
+#[test]
+fn a_hidden_verdict_is_in_the_link_while_the_board_is_played() {
+    let mut session = opened("?coins=111&activity=play");
+    choose(&mut session, Field::Verdict, "hidden");
+    assert!(opened(&session.link()).scene().verdict_hidden);
+    choose(&mut session, Field::Activity, "edit");
+    assert_eq!((session.link().as_str(), session.scene().verdict_hidden), ("?coins=111&mode=line", false));
+}
+
+#[test]
 fn a_board_from_the_host_has_no_past() {
     let mut session = opened("?coins=111");
     session.act(Action::Edit(Edit::Shuffle));

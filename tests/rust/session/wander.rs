@@ -4,6 +4,7 @@ use super::opened;
 use crate::support::{coin, seeded};
 use coin_removal::notation::{Field, Fields};
 use coin_removal::session::{Action, Cause, Edit, Session};
+use coin_removal::settings::Activity;
 use coin_removal::{Difficulty, Edge, Game, Gaps, Mode, Size};
 use proptest::{collection::vec, prelude::*};
 
@@ -108,14 +109,26 @@ proptest! {
     }
 
     #[test]
+    fn outside_the_editor_undo_and_redo_keep_the_board((start, steps) in steps()) {
+        let mut session = opened(STARTS[start]);
+        for step in steps {
+            let (before, action) = (session.puzzle().to_item(), action(&session, step));
+            let in_a_game = session.options().activity != Activity::Edit;
+            if session.act(action).cause == Cause::Seek && in_a_game {
+                prop_assert_eq!(session.puzzle().to_item(), before);
+            }
+        }
+    }
+
+    #[test]
     fn undo_restores_and_redo_repeats((start, steps) in steps()) {
         let mut session = opened(STARTS[start]);
         for step in steps {
-            let (before, in_quiz) = (seen(&session), session.quiz().is_some());
+            let (before, editing) = (seen(&session), session.options().activity == Activity::Edit);
             let change = session.act(action(&session, step));
-            // A reply is taken back with the move before it, and a quiz has no edits.
+            // A reply is taken back with the move before it, and only the editor undoes edits.
             let one_step = !matches!(change.cause, Cause::Seek | Cause::Reply | Cause::Quiz) && !change.options;
-            if change.puzzle && one_step && !(in_quiz && change.cause != Cause::Play) {
+            if change.puzzle && one_step && (editing || change.cause == Cause::Play) {
                 // Where the computer's reply is there to be redone, it comes with the move.
                 if change.cause == Cause::Play && session.reply_is_due() && !session.game().undone().is_empty() {
                     session.act(Action::Redo);

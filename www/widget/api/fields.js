@@ -26,6 +26,7 @@ export const IS_GAME_FIELD = {
   count: false,
   show: false,
   panel: false,
+  verdict: false,
   theme: false,
   answers: false,
 };
@@ -64,8 +65,7 @@ function toFields(source) {
     const value = Reflect.get(source, name);
     if (value !== undefined && value !== null) fields[name] = toText(name, value);
   }
-  // Boards that are given as puzzles bring their own rules.
-  return Reflect.get(source, "boards")?.[0]?.coins ? { ...fields, mode: "line", gaps: "keep" } : fields;
+  return fields;
 }
 
 /**
