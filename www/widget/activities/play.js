@@ -150,7 +150,7 @@ export class Play {
     const again = this.#hinted === control.analysis && control.analysis.hint();
     // With the controls, the safe moves are in their fold.
     const hints = [
-      button(again ? "Which coin?" : "Hint", () => this.#hint(), { off }),
+      button(again ? "Which coin?" : "Hint", () => this.#hint(), { off, job: "hint" }),
       control.shows("controls") ? nothing : this.#safeButton(),
     ];
     const endless = offersNew(control, control.scene.coins === 0);

@@ -13,10 +13,7 @@ import { historyButtons } from "./common.js";
 
 const MARKS = { right: "Correct.", wrong: "Not quite.", unproved: "A yes counts once the board is cleared." };
 
-const DOUBLE_TAP = { ms: 500, px: 16 };
-
 export class Quiz {
-  #lastTap = { time: -Infinity, x: 0, y: 0 };
   #control;
 
   /** @param {Controller} control */
@@ -143,8 +140,7 @@ export class Quiz {
    * @param {Parameters<Controller["act"]>[0]} action
    */
   #step(action) {
-    return (/** @type {MouseEvent} */ event) => {
-      this.#lastTap = { time: event.timeStamp, x: event.clientX, y: event.clientY };
+    return () => {
       this.#control.act(action);
       // A listener may have left the quiz.
       if (!this.#quiz) return;
@@ -153,17 +149,9 @@ export class Quiz {
     };
   }
 
-  /**
-   * The second half of a double tap must not answer a question that has only just come.
-   * @param {boolean} yes
-   */
+  /** @param {boolean} yes */
   #answer(yes) {
-    return (/** @type {MouseEvent} */ event) => {
-      const { time, x, y } = this.#lastTap;
-      const near = Math.hypot(event.clientX - x, event.clientY - y) < DOUBLE_TAP.px;
-      if (event.detail > 0 && near && event.timeStamp - time < DOUBLE_TAP.ms) return;
-      this.#step((session) => session.answer(yes))(event);
-    };
+    return this.#step((session) => session.answer(yes));
   }
 
   #newSet() {

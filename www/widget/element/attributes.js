@@ -41,7 +41,7 @@ export function quoteFault(element) {
   return `The attribute “${name}” has curly quotes, so the browser cut it short at a space. Retype this tag with straight quotes, as in ${name}="…".`;
 }
 
-const BLOCKS = ":is(p, div, section, h1, h2, h3, h4, ul, ol, table, pre, blockquote, figure):not(.fallback)";
+const BLOCKS = ":is(p, div, section, h1, h2, h3, h4, ul, ol, table, pre, blockquote, figure):not(.fallback, [slot])";
 
 /**
  * Whether the tag was probably never closed. HTML ignores the slash of `<coin-puzzle />`, so all that follows in the

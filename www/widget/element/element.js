@@ -4,6 +4,7 @@ import * as wasm from "#wasm";
 import { isRunning } from "../api/engine.js";
 import { IS_GAME_FIELD, NAMES, toInput } from "../api/fields.js";
 import { Controller } from "../control/controller.js";
+import { ignoreSecondTaps } from "../ui/double-tap.js";
 import { messageOf } from "../ui/words.js";
 import { View } from "../view/view.js";
 import { changesOf, fieldsOf, mayBeUnclosed, OBSERVED, quoteFault } from "./attributes.js";
@@ -40,6 +41,7 @@ export class CoinPuzzleElement extends Base {
   constructor() {
     super();
     keepKeys(this.#root);
+    ignoreSecondTaps(this.#root);
   }
 
   /**

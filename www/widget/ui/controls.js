@@ -8,11 +8,12 @@ import { grouped } from "./words.js";
  * A button that cannot be used keeps its place and the focus, which `disabled` would drop.
  * @param {unknown} label
  * @param {(event: MouseEvent) => void} press
- * @param {{ off?: boolean, on?: boolean, name?: string, kind?: string, part?: string }} [state]
+ * @param {{ off?: boolean, on?: boolean, name?: string, kind?: string, part?: string, job?: string }} [state] A `job` is for
+ *   a button that stays the same one while its label changes: see double-tap.js.
  */
-export const button = (label, press, { off = false, on, name, kind = "", part } = {}) =>
+export const button = (label, press, { off = false, on, name, kind = "", part, job } = {}) =>
   html`<button type="button" part=${part ? `button ${part}` : "button"} class="button ${kind}" aria-label=${name ?? nothing}
-    aria-disabled=${off || nothing} aria-pressed=${on ?? nothing} @click=${off ? nothing : press}>${label}</button>`;
+    data-job=${job ?? nothing} aria-disabled=${off || nothing} aria-pressed=${on ?? nothing} @click=${off ? nothing : press}>${label}</button>`;
 
 /**
  * A button that shows a picture. Its name is its tooltip.

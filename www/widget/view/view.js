@@ -64,6 +64,7 @@ export class View {
     const flags = { roomy, present, reading, steady, framed: space.height === ENDLESS };
     const scheme = scene.theme === "auto" ? space.scheme : scene.theme;
     const classes = [scheme, shape, ...Object.keys(flags).filter((flag) => Reflect.get(flags, flag))].join(" ");
+    if (scene.refused && !steady) return { classes, body: this.#errors() };
     if (space.printing && scene.quiz) return { classes, body: printed(control.session.link()) };
 
     const showing = this.#panels.showing(plan);
@@ -83,7 +84,7 @@ export class View {
     const news = notice || (said && !control.verdictPending ? `${said} ${spoken(banner)}` : "");
     const body = html`<div class="main">
         <div class="stage" .style=${`--room:${board.height}px`}>
-          ${scene.report.instead ? this.#errors() : nothing}
+          <slot name="notice"></slot>${scene.report.instead ? this.#errors() : nothing}
           <p class="prompt ${notice && "notice"}" part="prompt">${translatable(notice || (showing?.prompt ?? activity.prompt()))}</p>
           ${control.analysis.drawable ? this.#drawn(activity, board, banner, showing) : this.#undrawn(activity)}
           ${banner ? drawBanner(banner, control.shows("verdict")) : nothing}
