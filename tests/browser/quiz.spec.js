@@ -39,7 +39,7 @@ test("a quiz is finished, with feedback that names the invariant", async ({ page
 test("a yes does not count until the board is cleared, and the quiz costs no board", async ({ page, open }) => {
   await open("?coins=110011");
   await choose(page, "Quiz");
-  await expectLink(page, "?activity=quiz&seed=1&size=7&mode=line");
+  await expectLink(page, "?ends=mode&activity=quiz&seed=1&size=7&mode=line");
   for (const board of api.exercises({})) {
     if (api.solve(board)) break;
     await press(page, "No, not removable");
@@ -92,7 +92,7 @@ test("own boards are tried, answered over a reload, reviewed and handed in", asy
 test("nothing on an open exercise leads to its answer", async ({ page, open, site }) => {
   await open("?activity=quiz&seed=7&show=all");
   const share = await panel(page, "share");
-  expect(await copied(page, page, "Copy link")).toBe(`${site.url}embed.html?activity=quiz&seed=7&size=7&mode=line`);
+  expect(await copied(page, page, "Copy link")).toBe(`${site.url}embed.html?ends=mode&activity=quiz&seed=7&size=7&mode=line`);
   await embedAs(page, "Iframe");
   expect(await copied(page, page, "Copy iframe")).toMatch(/embed.html(?!.*controls)/);
   await expect(
@@ -139,6 +139,6 @@ test("a board that is shared as a quiz is the quiz's board", async ({ page, open
   await embedAs(page, "Iframe");
   await choose(page, "Quiz");
   expect(await copied(page, page, "Copy iframe")).toContain(
-    `${site.url}embed.html?boards=11101:close&amp;activity=quiz&amp;show=verdict&amp;theme=light&amp;mode=line`,
+    `${site.url}embed.html?ends=mode&amp;boards=11101:close&amp;activity=quiz&amp;show=verdict&amp;theme=light&amp;mode=line`,
   );
 });
