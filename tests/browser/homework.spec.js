@@ -1,18 +1,9 @@
 import { pathToFileURL } from "node:url";
 import Papa from "papaparse";
 import { ENGINES } from "./drivers.js";
+import { add, box, expectItems, studentsLink } from "./homework-page.js";
 import { answer, BOARDS, downloaded, expectSound, handIn, LOOKS, rightAnswers, SET } from "./homework-support.js";
 import { api, choose, expect, press, test, type } from "./support.js";
-
-const box = (page) => page.getByLabel("Boards to add");
-const link = (page) => page.getByLabel("Students’ link", { exact: true });
-const expectItems = (page, items) =>
-  expect.poll(() => page.locator(".board img").evaluateAll((all) => all.map((one) => one.alt))).toEqual(items);
-
-async function add(page, text) {
-  await box(page).fill(text);
-  await press(page, "Add");
-}
 
 test("homework goes from setting to marking", async ({ page, open, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -84,7 +75,10 @@ test("boards come as tags, JSON, quizzes and spreadsheet cells, and the rule fil
   await add(page, "1\t0\n0\t0\n\n111\n\n?boards=1~0:circle&mode=line\n?coins=10&layout=0x0,20x0&mode=graph");
   const items = ["110:circle:close", "10/01", "101:close", "100:1-2", "10/00", "111:grid", "1", "0:circle", "10:graph"];
   await expectItems(page, items);
-  expect(api.exercises(await link(page).inputValue()).at(-1)).toMatchObject({ mode: "graph", layout: "0x0,20x0" });
+  expect(api.exercises(await studentsLink(page).inputValue()).at(-1)).toMatchObject({
+    mode: "graph",
+    layout: "0x0,20x0",
+  });
 });
 
 test("a table or a graph that takes several lines is one board", async ({ page, open }) => {
@@ -114,7 +108,7 @@ test("boards move and go with undo, and the address reopens the set", async ({ p
   await page.reload();
   await expectItems(page, ["111:circle"]);
   await page.getByText("Recent sets", { exact: true }).click();
-  await press(page, "3 boards: 10, 100, 1");
+  await page.getByRole("button", { name: /^3 boards: 10, 100, 1/ }).click();
   await open("teach.html?boards=121&mode=line");
   await expect(page.locator("#problem")).toContainText("could not be opened");
   await expectItems(page, ["10", "100", "1"]);
@@ -124,7 +118,7 @@ test("boards move and go with undo, and the address reopens the set", async ({ p
 test("a set too long for a query reopens from after the #", async ({ page, open }) => {
   await open("teach.html");
   await add(page, Array.from({ length: 30 }, (_, i) => `(10)^{100}${i.toString(2)}`).join("\n"));
-  await expect(link(page)).toHaveValue(/embed\.html#/);
+  await expect(studentsLink(page)).toHaveValue(/embed\.html#/);
   await page.evaluate(() => localStorage.clear());
   await page.reload();
   await expect(page.locator(".board")).toHaveCount(30);
@@ -164,7 +158,7 @@ test("a stored draft and address open whole, and damaged storage is passed over"
   await page.evaluate(() => localStorage.setItem("coin-teach-site-1", "example.edu/coins"));
   await open("teach.html");
   await expectItems(page, ["01110", "10010:circle:close"]);
-  await expect(link(page)).toHaveValue(/^https:\/\/example\.edu\/coins\/embed\.html\?/);
+  await expect(studentsLink(page)).toHaveValue(/^https:\/\/example\.edu\/coins\/embed\.html\?/);
   await choose(page, "From a seed");
   await expectItems(
     page,
@@ -181,13 +175,13 @@ test("a seed gives its set, names a limit, and its boards can be kept", async ({
   const items = api.exercises({ mode: "circle", gaps: "close", seed: 7, size: 6, count: 3 });
   await type(page, "Coins", "999");
   await expect(page.getByRole("alert").filter({ hasText: "256" })).toBeVisible();
-  await expect(link(page)).toHaveCount(0);
+  await expect(studentsLink(page)).toHaveCount(0);
   await press(page, "Undo");
   await expect(page.getByLabel("Coins", { exact: true })).toHaveValue("6");
-  expect(api.exercises(await link(page).inputValue())).toEqual(items);
+  expect(api.exercises(await studentsLink(page).inputValue())).toEqual(items);
   await press(page, "Add these to my own boards");
-  await expect(link(page)).toHaveValue(/boards=/);
-  expect(api.exercises(await link(page).inputValue())).toEqual(items);
+  await expect(studentsLink(page)).toHaveValue(/boards=/);
+  expect(api.exercises(await studentsLink(page).inputValue())).toEqual(items);
 });
 
 test("a local address is warned of, and the published one goes into everything", async ({ page, open }) => {
@@ -198,7 +192,7 @@ test("a local address is warned of, and the published one goes into everything",
   await type(page, "Published address", "https://example.edu/my coins/index.html?coins=1");
   await expect(page.getByText("students cannot open it")).toHaveCount(0);
   const folder = "https://example.edu/my%20coins/";
-  await expect(link(page)).not.toHaveValue(/show=/);
+  await expect(studentsLink(page)).not.toHaveValue(/show=/);
   await page.getByText("Put it in your notes").click();
   for (const [id, start] of Object.entries({ link: "embed.html?", tag: "coin-puzzle.js", iframe: "embed.html?" })) {
     expect(await page.locator(`#${id}`).inputValue()).toContain(folder + start);

@@ -6,6 +6,7 @@ import { Collector } from "./teach/collect/collector.js";
 import { Builder } from "./teach/set/builder.js";
 import { Draft } from "./teach/set/draft.js";
 import { HandOut } from "./teach/set/hand-out.js";
+import { SetList } from "./teach/set/set-list.js";
 import { withParameter } from "./teach/sets.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("jobs"));
@@ -30,6 +31,7 @@ function start() {
   const draft = new Draft(redraw);
   const builder = new Builder(draft, redraw);
   const handOut = new HandOut(draft, redraw);
+  const setList = new SetList(draft, redraw);
   const collector = new Collector(draft, redraw);
 
   const turnTo = (/** @type {typeof job} */ next) => {
@@ -40,7 +42,7 @@ function start() {
   const draw = () =>
     render(
       html`${picker("Job", { set: "Set", collect: "Collect" }, job, turnTo)}
-        <div ?hidden=${job !== "set"}>${builder.render()}${handOut.render()}</div>
+        <div ?hidden=${job !== "set"}>${builder.render()}${handOut.render()}${setList.render()}</div>
         ${job === "collect" ? collector.render() : nothing}`,
       root,
     );

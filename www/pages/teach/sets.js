@@ -1,10 +1,15 @@
 // Sets of boards as links.
 import { counted } from "../../widget/ui/words.js";
+import { fullRuleName } from "../../widget/view/sheet.js";
 
 /** @typedef {ReturnType<typeof CoinPuzzle.exercises>[number]} Board */
 
 /** The parameter that makes a worksheet the students' one. */
 export const WITHOUT_KEY = "key=none";
+/** How many boards a seed gives when its link does not say. */
+export const USUAL_COUNT = "8";
+/** How many characters of a set's coins its summary shows. */
+const COINS_LISTED = 30;
 
 /**
  * A link with one of a page's own parameters. It goes first, because a link ends with its mode.
@@ -22,11 +27,39 @@ export function quizLink(link) {
 /** A board as an item of `boards`. @param {Board} board */
 export const itemOf = (board) => CoinPuzzle.readLink(CoinPuzzle.writeLink({ boards: [board] })).boards ?? "";
 
-/** A set in a few words. @param {string} set */
+/**
+ * The text that is equal for equal sets, however their links were written. It also opens as a link.
+ * @param {string} link
+ */
+export const setOf = (link) =>
+  CoinPuzzle.mark(CoinPuzzle.writeLink({ ...CoinPuzzle.readLink(link), answers: "n" })).set;
+
+/**
+ * What tells a set from others: how many boards it has and which, and their rules.
+ * @param {string} set
+ * @returns {{ count: string, contents: string, rules: string[] }}
+ */
+export function summarise(set) {
+  const { boards, mode = "line", gaps, size, seed, count = USUAL_COUNT } = CoinPuzzle.readLink(set);
+  if (!boards) {
+    return {
+      count: counted(Number(count), "board"),
+      contents: `seed ${seed}, size ${size}`,
+      rules: [fullRuleName({ mode, gaps })],
+    };
+  }
+  const all = CoinPuzzle.exercises(set);
+  const coins = all.map((board) => board.coins).join(", ");
+  return {
+    count: counted(all.length, "board"),
+    contents: coins.length > COINS_LISTED ? `${coins.slice(0, COINS_LISTED)}…` : coins,
+    rules: [...new Set(all.map(fullRuleName))],
+  };
+}
+
+/** A set in a few words. They name its rules, unless it is all lines with gaps kept. @param {string} set */
 export function describe(set) {
-  const { boards, mode, gaps, size, seed, count = 8 } = CoinPuzzle.readLink(set);
-  if (!boards) return `${counted(+count, "board")} from seed ${seed} (${mode} of ${size}${gaps ? ", gaps close" : ""})`;
-  const all = CoinPuzzle.exercises(set).map(({ coins }) => coins);
-  const list = all.join(", ");
-  return `${counted(all.length, "board")}: ${list.length > 30 ? `${list.slice(0, 30)}…` : list}`;
+  const { count, contents, rules } = summarise(set);
+  const usual = rules.length === 1 && rules[0] === fullRuleName({ mode: "line" });
+  return `${count}: ${contents}${usual ? "" : ` (${rules.join("; ").toLowerCase()})`}`;
 }

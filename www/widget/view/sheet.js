@@ -16,8 +16,12 @@ const RULES = {
 /** A figure wider than this, in pixels, takes a whole row, so that its numbers can be read. */
 const WIDE = 400;
 
-/** @param {Board} board */
+/** @param {{ mode: string }} board */
 const hasGaps = ({ mode }) => mode === "line" || mode === "circle";
+
+/** A rule's name that leaves nothing unsaid, as in "Line, gaps kept". @param {{ mode: string, gaps?: string }} board */
+export const fullRuleName = (board) =>
+  ruleName(board) + (hasGaps(board) && board.gaps !== "close" ? ", gaps kept" : "");
 
 /**
  * @param {Board} board
@@ -25,9 +29,8 @@ const hasGaps = ({ mode }) => mode === "line" || mode === "circle";
  * @param {boolean} mixed Whether the set has more than one rule.
  */
 function exercise(board, svg, mixed) {
-  const rule = ruleName(board) + (hasGaps(board) && board.gaps === "keep" ? ", gaps kept" : "");
   return html`<li class=${Number(svg.match(/width="(\d+)/)?.[1]) > WIDE ? "long" : ""}>
-    ${mixed ? html`<div class="rule">${rule}</div>` : nothing}
+    ${mixed ? html`<div class="rule">${fullRuleName(board)}</div>` : nothing}
     <div>${unsafeHTML(svg)}</div>
     <p>☐ Yes, in the order</p><p>☐ No, because</p>
   </li>`;

@@ -1,11 +1,10 @@
 // The form that builds a set, from the lecturer's own boards or from a seed.
-import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { html, nothing } from "lit/html.js";
 import { button, fieldOf, picker } from "../../../widget/ui/controls.js";
 import { counted, ruleName } from "../../../widget/ui/words.js";
 import { card, study } from "../card.js";
-import { describe, itemOf } from "../sets.js";
+import { itemOf } from "../sets.js";
 import { store } from "./kept.js";
 import { MOST_BOARDS, readBoards } from "./typed.js";
 
@@ -86,7 +85,7 @@ export class Builder {
     const { from, items } = draft.plan;
     const sources = { boards: "My own boards", seed: "From a seed" };
     return html`<section class="card" aria-labelledby="choose">
-      <div class="bar"><h2 id="choose">Choose the boards</h2>
+      <div class="bar"><h2 id="choose" tabindex="-1">Choose the boards</h2>
         ${picker("Source", sources, from, (source) => draft.edit({ from: source }, ""))}</div>
       ${from === "seed" ? this.#seedForm() : this.#boardForm()}
       <p class="error" role="alert">${draft.error || nothing}</p>
@@ -103,22 +102,7 @@ export class Builder {
       </div>
       ${store.lasting ? nothing : html`<p class="warning">This browser keeps no draft. Bookmark the page to keep the set.</p>`}
       ${from === "seed" ? this.#preview() : this.#list()}
-      ${this.#recent()}
     </section>`;
-  }
-
-  #recent() {
-    const item = (/** @type {string} */ set) => {
-      try {
-        return html`<li>${button(describe(set), () => this.#draft.open(set), { kind: "quiet" })}</li>`;
-      } catch {
-        // A damaged link costs only itself.
-        return nothing;
-      }
-    };
-    const sets = store.value.sets.filter((set) => set !== this.#draft.link);
-    if (sets.length === 0) return nothing;
-    return html`<details class="others"><summary>Recent sets</summary><ul>${guard(sets, () => sets.map(item))}</ul></details>`;
   }
 
   #tally() {

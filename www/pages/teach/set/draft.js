@@ -1,12 +1,11 @@
-// The set that the lecturer is working on: its history, and its place among the recent sets.
+// The set that the lecturer is working on: its history, and its place among the saved sets.
 import { messageOf } from "../../../widget/ui/words.js";
-import { itemOf, quizLink } from "../sets.js";
+import { itemOf, quizLink, setOf, USUAL_COUNT } from "../sets.js";
 import { linkOf, store } from "./kept.js";
+import { savedSets } from "./saved-sets.js";
 
 /** @import { Board } from "../sets.js" */
 /** @import { Plan, Seeded } from "./kept.js" */
-
-const RECENT_SETS = 30;
 
 /** @type {(a: unknown, b: unknown) => boolean} */
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
@@ -17,6 +16,8 @@ export class Draft {
   boards = [];
   /** The set's link, or nothing while there is no set. */
   link = "";
+  /** What `setOf` gives for that link. */
+  set = "";
   /** Why the plan gives no set. */
   error = "";
   /** What the last change did. */
@@ -56,22 +57,17 @@ export class Draft {
     if (plan) this.#go(plan, "Undone.", true);
   }
 
-  /** A set that has been handed out stays among the recent ones, whatever is made of it next. */
-  keep() {
-    this.#step = "";
-  }
-
   /** Opens the set that a link names. Throws if it names none. @param {string} link */
   open(link) {
     const set = quizLink(link);
-    if (set === this.link) return;
-    const { boards, mode, gaps = "keep", size, count = "8", seed } = CoinPuzzle.readLink(set);
+    if (setOf(set) === this.set) return;
+    const { boards, mode, gaps = "keep", size, count = USUAL_COUNT, seed } = CoinPuzzle.readLink(set);
     /** @type {Partial<Plan>} */
     const change = boards
       ? { from: "boards", items: CoinPuzzle.exercises(set).map(itemOf) }
       : { from: "seed", seeded: /** @type {Seeded} */ ({ mode, gaps, size, count, seed }) };
     if (this.link) this.#past.push(this.plan);
-    this.#go({ ...this.plan, ...change }, this.link ? "Your earlier set is under Recent sets." : "", false);
+    this.#go({ ...this.plan, ...change }, this.link ? "Your earlier set is under Your sets." : "", false);
   }
 
   /** Takes up another tab's edit of the same set. A tab that has another set open is left alone. */
@@ -91,29 +87,36 @@ export class Draft {
    * @param {boolean} edited
    */
   #go(plan, news, edited) {
-    const { plan: before, link: old } = this;
+    const { plan: before, set: old } = this;
     this.#show(plan);
-    const { link } = this;
-    const goesOn = edited && link !== "" && plan.from === before.from;
-    const grown = plan.from === "boards" && before.items.every((item) => plan.items.includes(item));
-    const replaced = goesOn && (grown || old === this.#step) ? old : "";
-    store.update((kept) => {
-      this.#step = edited && !kept.sets.includes(link) ? link : "";
-      const others = kept.sets.filter((set) => set !== link && set !== replaced);
-      kept.sets = (link ? [link, ...others] : others).slice(0, RECENT_SETS);
-      kept.plan = plan;
-      kept.before = edited ? before : undefined;
-    });
+    store.update((kept) => Object.assign(kept, { plan, before: edited ? before : undefined }));
+    // A plan that gives no set, such as one with a half-typed size, leaves the list as it is.
+    if (!this.error) {
+      const goesOn = edited && plan.from === before.from;
+      const onlyGrew = plan.from === "boards" && before.items.every((item) => plan.items.includes(item));
+      this.#save(edited, goesOn ? this.#step || (onlyGrew ? old : "") : "");
+    }
     this.news = news;
     this.#changed();
   }
 
+  /**
+   * @param {boolean} edited
+   * @param {string} replaced The recent set whose place this one takes, if any.
+   */
+  #save(edited, replaced) {
+    const { set } = this;
+    this.#step = edited && !savedSets.has(set) ? set : "";
+    if (set) savedSets.noteUse(set, replaced);
+  }
+
   /** @param {Plan} plan */
   #show(plan) {
-    Object.assign(this, { plan, boards: [], link: "", error: "" });
+    Object.assign(this, { plan, boards: [], link: "", set: "", error: "" });
     try {
       const link = linkOf(plan);
       this.boards = plan.from === "seed" ? CoinPuzzle.exercises(link) : plan.items.map((item) => this.#board(item));
+      this.set = link && setOf(link);
       this.link = link;
     } catch (error) {
       this.error = messageOf(error);

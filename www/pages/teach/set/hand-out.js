@@ -8,6 +8,7 @@ import { button, fieldOf } from "../../../widget/ui/controls.js";
 import { scormPackage } from "../scorm/package.js";
 import { WITHOUT_KEY, withParameter } from "../sets.js";
 import { store } from "./kept.js";
+import { savedSets } from "./saved-sets.js";
 
 /** @import { Draft } from "./draft.js" */
 
@@ -44,10 +45,11 @@ export class HandOut {
     };
     const sheet = `worksheet.html${withParameter(link, WITHOUT_KEY)}`;
     const save = () => {
+      this.#noteHandedOut();
       const { name, zip } = scormPackage(link);
       download(name, "application/zip", zip);
     };
-    return html`<section class="card" aria-labelledby="hand-out" @click=${() => this.#draft.keep()}>
+    return html`<section class="card" aria-labelledby="hand-out">
       <h2 id="hand-out">Hand it out</h2>
       <div class="way"><div class="bar"><h3>Into the gradebook</h3>${button("Download SCORM package", save, { kind: "primary" })}</div>
         <p class="hint">The shortest way: your platform plays the zip, and records each score.</p>
@@ -55,13 +57,13 @@ export class HandOut {
           can read the verdicts first. Set <b>Number of attempts</b> to 1, or they can repeat it until they have 100.</p></div>
       <div class="way"><h3>As a link</h3>
         <p class="hint">The quiz ends with a link to hand in, which Collect marks.
-          <a href=${`embed.html${link}`} target="_blank">Try it as a student</a></p>
+          ${this.#pageLink("Try it as a student", `embed.html${link}`)}</p>
         ${local ? field : nothing}
         ${warning ? html`<p class="warning">${warning} Type where the site is published, or use the SCORM package or paper.</p>` : nothing}
         ${this.#copyable("link", "Students’ link", () => `${folder}embed.html${link}`, [link, folder])}</div>
       <div class="way"><div class="bar"><h3>On paper</h3>
-        <div class="row"><a class="button" href=${sheet} target="_blank">Worksheet</a>
-          <a class="button" href=${`worksheet.html${link}`} target="_blank">With answer key</a></div></div></div>
+        <div class="row">${this.#pageLink("Worksheet", sheet, "button")}
+          ${this.#pageLink("With answer key", `worksheet.html${link}`, "button")}</div></div></div>
       <details @toggle=${unfold}><summary>Put it in your notes</summary>
         <p class="hint">Moodle’s editor deletes the tag, so use the iframe there.</p>
         ${this.#wantsSnippets ? this.#copyable("tag", "Tag", snippet("tag"), [link, folder]) : nothing}
@@ -73,6 +75,24 @@ export class HandOut {
     </section>`;
   }
 
+  #noteHandedOut = () => {
+    savedSets.noteHandedOut(this.#draft.set);
+    this.#redraw();
+  };
+
+  /**
+   * A link to a page that students can be given. The browser does not tell when its address is copied by a long
+   * press, so any press counts as handing it out.
+   * @param {string} label
+   * @param {string} address
+   * @param {string} [kind]
+   */
+  #pageLink(label, address, kind = "") {
+    const note = this.#noteHandedOut;
+    return html`<a class=${kind} href=${address} target="_blank"
+      @pointerdown=${note} @click=${note} @contextmenu=${note}>${label}</a>`;
+  }
+
   /**
    * @param {string} id
    * @param {string} label
@@ -81,7 +101,8 @@ export class HandOut {
    */
   #copyable(id, label, text, source) {
     const select = (/** @type {Event} */ event) => fieldOf(event).select();
-    return html`<div class="copyable">
+    const note = this.#noteHandedOut;
+    return html`<div class="copyable" @click=${note} @copy=${note} @contextmenu=${note} @dragstart=${note}>
       <label class="field" for=${id}>${label}</label>
       <input id=${id} readonly .value=${guard(source, text)} @focus=${select}>
       ${this.#copier.button("Copy", text, { name: `Copy ${label.toLowerCase()}` })}

@@ -1,4 +1,5 @@
-// What Teach keeps on the device: the set in hand, recent sets, typed text and the published address.
+// What Teach keeps on the device: the set in hand, typed text and the published address.
+// The list of sets has a record of its own, in saved-sets.js.
 import { Store } from "../../site/store.js";
 
 /** @import { Board } from "../sets.js" */
@@ -10,8 +11,8 @@ import { Store } from "../../site/store.js";
  * @typedef {object} Kept
  * @property {Plan} plan The set that was last in hand.
  * @property {Plan} [before] The plan that it was edited from.
- * @property {string[]} sets Links, the latest first.
- * @property {string} typed What is in the box of boards to add.
+ * @property {string[]} sets The recent sets of format version 3, as links. saved-sets.js takes them over.
+ * @property {string} typed The text that was last left in any tab's box of boards to add.
  * @property {string} site
  */
 
