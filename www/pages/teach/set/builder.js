@@ -4,7 +4,7 @@ import { html, nothing } from "lit/html.js";
 import { button, fieldOf, picker } from "../../../widget/ui/controls.js";
 import { counted, ruleName } from "../../../widget/ui/words.js";
 import { card, study } from "../card.js";
-import { itemOf } from "../sets.js";
+import { itemOf, USUAL_COUNT } from "../sets.js";
 import { store } from "./kept.js";
 import { MOST_BOARDS, readBoards } from "./typed.js";
 
@@ -84,21 +84,19 @@ export class Builder {
     const draft = this.#draft;
     const { from, items } = draft.plan;
     const sources = { boards: "My own boards", seed: "From a seed" };
+    const clear = () => draft.edit({ items: [] }, "Cleared the set.");
     return html`<section class="card" aria-labelledby="choose">
       <div class="bar"><h2 id="choose" tabindex="-1">Choose the boards</h2>
         ${picker("Source", sources, from, (source) => draft.edit({ from: source }, ""))}</div>
       ${from === "seed" ? this.#seedForm() : this.#boardForm()}
       <p class="error" role="alert">${draft.error || nothing}</p>
-      <div class="bar tally">
-        <p role="status">${this.#tally()} <span class="soft">${draft.news}</span></p>
+      <div class="tally">
+        <p role="status"><b>${this.#tally()}</b></p>
         <div class="row">
-          ${draft.canUndo ? button("Undo", () => draft.undo(), { kind: "quiet" }) : nothing}
-          ${
-            from === "boards" && items.length > 0
-              ? button("Clear", () => draft.edit({ items: [] }, "Cleared the set."), { kind: "quiet" })
-              : nothing
-          }
+          ${button("Undo", () => draft.undo(), { kind: "quiet", off: !draft.canUndo })}
+          ${from === "boards" ? button("Clear", clear, { kind: "quiet", off: items.length === 0 }) : nothing}
         </div>
+        <p class="soft" role="status">${draft.news}</p>
       </div>
       ${store.lasting ? nothing : html`<p class="warning">This browser keeps no draft. Bookmark the page to keep the set.</p>`}
       ${from === "seed" ? this.#preview() : this.#list()}
@@ -107,9 +105,9 @@ export class Builder {
 
   #tally() {
     const { boards } = this.#draft;
-    if (boards.length === 0) return nothing;
+    if (boards.length === 0) return "No boards.";
     const removable = boards.length <= MOST_BOARDS && boards.filter((board) => study(board).removable).length;
-    return html`<b>${counted(boards.length, "board")}${removable === false ? "" : `, ${removable} removable`}.</b>`;
+    return `${counted(boards.length, "board")}${removable === false ? "" : `, ${removable} removable`}.`;
   }
 
   #boardForm() {
@@ -207,17 +205,23 @@ export class Builder {
     const change = (/** @type {Partial<Seeded>} */ part) =>
       draft.edit({ seeded: { ...draft.plan.seeded, ...part } }, "");
     const grid = seeded.mode === "grid";
-    /** @type {(name: "size" | "count" | "seed", label: string) => unknown} */
-    const field = (name, label) => html`<label class="field">${label}
+    // An empty field shows the value that the set takes in its place.
+    const inUse = draft.link ? CoinPuzzle.readLink(draft.link) : {};
+    // The set follows each keystroke. If it waited for the field to be left, the press that left it would
+    // redraw the page, and the button would move from under the pointer.
+    /** @type {(name: "size" | "count" | "seed", label: string, usual?: string) => unknown} */
+    const field = (name, label, usual = "") => html`<label class="field">${label}
       <input class=${name} inputmode=${name === "size" && grid ? "text" : "numeric"} .value=${seeded[name]}
-        @change=${(/** @type {Event} */ event) => change({ [name]: fieldOf(event).value })}></label>`;
+        placeholder=${usual} @input=${(/** @type {Event} */ event) => draft.type(name, fieldOf(event).value)}></label>`;
     return html`<p class="hint">A seed gives the same boards for ever, about half of them removable.</p>
       <div class="row">
         ${rulePicker(RULES, seeded, (rule) => {
           const reshaped = (rule.mode === "grid") !== grid;
           change({ ...rule, size: reshaped ? (grid ? "7" : "2x4") : seeded.size });
         })}
-        ${field("size", grid ? "Size" : "Coins")} ${field("count", "Boards")} ${field("seed", "Seed")}
+        ${field("size", grid ? "Size" : "Coins", inUse.size)}
+        ${field("count", "Boards", USUAL_COUNT)}
+        ${field("seed", "Seed", inUse.seed)}
         ${button("New seed", () => change({ seed: String(1 + Math.floor(Math.random() * 999_999)) }))}
       </div>`;
   }

@@ -26,6 +26,8 @@ export class Draft {
   #past = [];
   /** The recent set that is only a step in this tab's editing, and so gives way to the next step. */
   #step = "";
+  /** The field whose keystrokes made the last change. */
+  #typingIn = "";
   /** Boards keep their identity, so that their pictures are drawn once. @type {Map<string, Board>} */
   #known = new Map();
   #changed;
@@ -52,6 +54,17 @@ export class Draft {
     this.#go(plan, news, true);
   }
 
+  /**
+   * Follows a keystroke in a field of the seed's form. Undo takes back all that was typed there in a row.
+   * @param {"size" | "count" | "seed"} field
+   * @param {string} text
+   */
+  type(field, text) {
+    if (this.#typingIn !== field) this.#past.push(this.plan);
+    this.#go({ ...this.plan, seeded: { ...this.plan.seeded, [field]: text } }, "", true);
+    this.#typingIn = field;
+  }
+
   undo() {
     const plan = this.#past.pop();
     if (plan) this.#go(plan, "Undone.", true);
@@ -67,7 +80,7 @@ export class Draft {
       ? { from: "boards", items: CoinPuzzle.exercises(set).map(itemOf) }
       : { from: "seed", seeded: /** @type {Seeded} */ ({ mode, gaps, size, count, seed }) };
     if (this.link) this.#past.push(this.plan);
-    this.#go({ ...this.plan, ...change }, this.link ? "Your earlier set is under Your sets." : "", false);
+    this.#go({ ...this.plan, ...change }, this.link ? "Undo brings back the earlier set." : "", false);
   }
 
   /** Takes up another tab's edit of the same set. A tab that has another set open is left alone. */
@@ -112,6 +125,7 @@ export class Draft {
 
   /** @param {Plan} plan */
   #show(plan) {
+    this.#typingIn = "";
     Object.assign(this, { plan, boards: [], link: "", set: "", error: "" });
     try {
       const link = linkOf(plan);
