@@ -5,6 +5,7 @@ import { button, fieldOf, picker } from "../../../widget/ui/controls.js";
 import { counted, ruleName } from "../../../widget/ui/words.js";
 import { card, study } from "../card.js";
 import { itemOf, USUAL_COUNT } from "../sets.js";
+import { Box, RULES } from "./box.js";
 import { store } from "./kept.js";
 import { MOST_BOARDS, readBoards } from "./typed.js";
 
@@ -12,15 +13,6 @@ import { MOST_BOARDS, readBoards } from "./typed.js";
 /** @import { Seeded } from "./kept.js" */
 /** @import { Refusal, Rule } from "./typed.js" */
 
-/** @type {Rule[]} */
-const RULES = [
-  { mode: "line", gaps: "keep" },
-  { mode: "line", gaps: "close" },
-  { mode: "circle", gaps: "keep" },
-  { mode: "circle", gaps: "close" },
-  { mode: "grid", gaps: "keep" },
-  { mode: "graph", gaps: "keep" },
-];
 const EXAMPLE = "01110\nHHTH\n10010:circle\n11101:close\n1010/0101\n1000:1-2,2-3,2-4";
 /** How many of a seed's boards are drawn, and about how many coins, since a large graph is slow to lay out. */
 const PREVIEW = { boards: 24, coins: 768 };
@@ -39,8 +31,7 @@ const rulePicker = (rules, chosen, choose) => html`<label class="field">Rule
   </select></label>`;
 
 export class Builder {
-  #typed = store.value.typed;
-  #rule = RULES[0];
+  #box = new Box();
   /** @type {Refusal[]} */
   #refused = [];
   #draft;
@@ -61,24 +52,18 @@ export class Builder {
    * @param {Rule} [rule]
    * @param {string} [rest] What else stays in the box.
    */
-  add(text, rule = RULES[0], rest = this.#typed) {
+  add(text, rule = RULES[0], rest = this.#box.text) {
     const before = this.#draft.plan.items;
     const { items, refused } = readBoards(text, rule, MOST_BOARDS - before.length);
     this.#refused = refused;
-    this.#type([...refused.map((refusal) => refusal.text), rest].filter(Boolean).join(this.#gap()));
+    this.#box.text = [...refused.map((refusal) => refusal.text), rest].filter(Boolean).join(this.#gap());
     const news = items.length > 0 ? `Added ${counted(items.length, "board")}.` : "";
     this.#draft.edit({ from: "boards", items: [...before, ...items] }, news);
     this.#redraw();
   }
 
-  /** @param {string} typed */
-  #type(typed) {
-    this.#typed = typed;
-    store.update((kept) => Object.assign(kept, { typed }));
-  }
-
   /** Grids may take several lines, so a blank line keeps them apart. */
-  #gap = () => (this.#rule.mode === "grid" ? "\n\n" : "\n");
+  #gap = () => (this.#box.rule.mode === "grid" ? "\n\n" : "\n");
 
   render() {
     const draft = this.#draft;
@@ -113,10 +98,13 @@ export class Builder {
   #boardForm() {
     const submit = (/** @type {Event} */ event) => {
       event.preventDefault();
-      this.add(this.#typed, this.#rule, "");
+      this.add(this.#box.text, this.#box.rule, "");
+    };
+    const keep = (/** @type {Event} */ event) => {
+      this.#box.text = fieldOf(event).value;
     };
     const hint =
-      this.#rule.mode === "grid"
+      this.#box.rule.mode === "grid"
         ? "End each row with / or a new line, and leave a blank line between grids."
         : html`One to a line: <code>01110</code>, <code>HHTH</code>, <code>1010/0101</code>, or a link from the
           <a href="index.html" target="_blank">playground</a>, where graphs are drawn.`;
@@ -124,14 +112,14 @@ export class Builder {
       <label class="field" for="typed">Boards to add</label>
       <p class="hint" id="typed-hint">${hint}</p>
       <textarea id="typed" rows="3" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
-        aria-describedby="typed-hint refused" aria-invalid=${this.#refused.length > 0} .value=${live(this.#typed)}
-        @input=${(/** @type {Event} */ event) => this.#type(fieldOf(event).value)}
+        aria-describedby="typed-hint refused" aria-invalid=${this.#refused.length > 0} .value=${live(this.#box.text)}
+        @input=${keep}
         @keydown=${(/** @type {KeyboardEvent} */ event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && submit(event)}
       ></textarea>
       <div class="error" id="refused" role="alert">${this.#refusals()}</div>
       <div class="row">
-        ${rulePicker(RULES.slice(0, -1), this.#rule, (rule) => {
-          this.#rule = rule;
+        ${rulePicker(RULES.slice(0, -1), this.#box.rule, (rule) => {
+          this.#box.rule = rule;
           this.#redraw();
         })}
         <button class="button primary">Add</button>
