@@ -170,6 +170,12 @@ test("a stored draft and address open whole, and damaged storage is passed over"
   await expect(page.locator(".board")).toHaveCount(6);
 });
 
+test("the example cannot be passed by giving one answer to every board", async ({ page, open }) => {
+  await open("teach.html");
+  await press(page, "Start with an example");
+  await expect(page.locator(".tally")).toContainText("6 boards, 3 removable");
+});
+
 test("a seed gives its set, names a limit, and its boards can be kept", async ({ page, open }) => {
   await open("teach.html?gaps=close&activity=quiz&seed=7&size=6&count=3&mode=circle");
   const items = api.exercises({ mode: "circle", gaps: "close", seed: 7, size: 6, count: 3 });

@@ -13,7 +13,8 @@ import { MOST_BOARDS, readBoards } from "./typed.js";
 /** @import { Seeded } from "./kept.js" */
 /** @import { Refusal, Rule } from "./typed.js" */
 
-const EXAMPLE = "01110\nHHTH\n10010:circle\n11101:close\n1010/0101\n1000:1-2,2-3,2-4";
+/** A board of each kind. Half of them are removable, in no order that can be guessed. */
+const EXAMPLE = "01110\nHTTH\n10110:circle\n11101:close\n1010/0101\n1001:1-2,2-3,2-4";
 /** How many of a seed's boards are drawn, and about how many coins, since a large graph is slow to lay out. */
 const PREVIEW = { boards: 24, coins: 768 };
 const REFUSALS_SHOWN = 20;
