@@ -3,6 +3,7 @@ import { html, nothing, render } from "lit/html.js";
 import { picker } from "../widget/ui/controls.js";
 import { messageOf } from "../widget/ui/words.js";
 import { Collector } from "./teach/collect/collector.js";
+import { readAddress, wantsCollect } from "./teach/set/address.js";
 import { Builder } from "./teach/set/builder.js";
 import { Draft } from "./teach/set/draft.js";
 import { HandOut } from "./teach/set/hand-out.js";
@@ -12,10 +13,20 @@ import { withParameter } from "./teach/sets.js";
 const root = /** @type {HTMLElement} */ (document.getElementById("jobs"));
 const problem = /** @type {HTMLElement} */ (document.getElementById("problem"));
 
+/**
+ * Says what is wrong with the address or, with no text, that nothing is.
+ * @param {string} [text]
+ * @param {"error" | "warning"} [kind]
+ */
+function report(text = "", kind = "error") {
+  problem.textContent = text;
+  problem.className = text && kind;
+}
+
 function start() {
   /** @type {"set" | "collect"} */
   let job = "set";
-  /** The link of the set that stood in for one that the address named but could not open. @type {string | undefined} */
+  /** The link of the set that is open while the address is faulty. @type {string | undefined} */
   let standIn;
   let queued = false;
 
@@ -48,10 +59,10 @@ function start() {
     );
 
   const writeAddress = () => {
-    // A damaged address stays as it is, to be mended, until the lecturer goes on to another set.
+    // A faulty address stays as it is, to be mended, until the lecturer goes on to another set.
     if (standIn === draft.link) return;
     standIn = undefined;
-    problem.textContent = "";
+    report();
     const link = job === "collect" ? withParameter(draft.link, "job=collect") : draft.link;
     try {
       if (link !== location.search + location.hash) history.replaceState(null, "", location.pathname + link);
@@ -60,20 +71,19 @@ function start() {
     }
   };
 
-  const readAddress = () => {
-    const link = location.search + location.hash;
-    const own = new URLSearchParams(link.slice(1).replace("#", "&"));
-    job = own.get("job") === "collect" || location.hash === "#collect" ? "collect" : "set";
-    standIn = undefined;
+  const openAddress = () => {
+    const address = location.search + location.hash;
+    job = wantsCollect(address) ? "collect" : "set";
     try {
-      const fields = CoinPuzzle.readLink(link);
-      if (fields.coins && !fields.boards && fields.activity !== "quiz") builder.add(link);
-      else if (Object.keys(fields).length > 0) draft.open(link);
+      const { set, doubt, add } = readAddress(address);
+      if (set) draft.open(set);
+      if (add) builder.add(add);
+      report(doubt, "warning");
     } catch (error) {
-      standIn = draft.link;
-      problem.textContent = `The set in this address could not be opened. ${messageOf(error)}`;
+      const instead = draft.link ? " The set that is open is the one that you had before." : "";
+      report(`This address could not be opened. ${messageOf(error)}${instead}`);
     }
-    if (own.has("add")) builder.add(own.getAll("add").join("\n"));
+    standIn = problem.textContent ? draft.link : undefined;
     redraw();
   };
 
@@ -85,11 +95,9 @@ function start() {
     turnTo("collect");
     collector.open(Array.from(event.dataTransfer?.files ?? []));
   });
-  addEventListener("hashchange", readAddress);
+  addEventListener("hashchange", openAddress);
   root.replaceChildren();
-  readAddress();
+  openAddress();
 }
 
-CoinPuzzle.ready.then(start).catch((error) => {
-  problem.textContent = messageOf(error);
-});
+CoinPuzzle.ready.then(start).catch((error) => report(messageOf(error)));

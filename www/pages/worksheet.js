@@ -3,11 +3,13 @@ import { html, nothing, render } from "lit/html.js";
 import { button } from "../widget/ui/controls.js";
 import { sheet } from "../widget/view/sheet.js";
 import { inSlices } from "./site/slices.js";
-import { quizLink, WITHOUT_KEY, withParameter } from "./teach/sets.js";
+import { doubtAbout, quizLink, WITHOUT_KEY, withParameter } from "./teach/sets.js";
 
 /** @import { Board } from "./teach/sets.js" */
 
 const [tools, paper] = ["tools", "sheet"].map((id) => /** @type {HTMLElement} */ (document.getElementById(id)));
+
+const EXAMPLE = "?seed=1&mode=line";
 
 /** @param {Board} board */
 function answer(board) {
@@ -25,7 +27,8 @@ let turn = 0;
 async function fill() {
   const own = ++turn;
   const address = location.search + location.hash;
-  const link = quizLink(address);
+  const link = quizLink(address || EXAMPLE);
+  const doubt = address ? doubtAbout(address) : "This address names no set, so these are example boards.";
   const boards = CoinPuzzle.exercises(link);
   // Any `key` withholds it, so that a link that was mangled or cut short fails safe.
   let withKey = !/(^|[?#&;]|%3F|%26)key(=|%3D)/i.test(address);
@@ -48,7 +51,8 @@ async function fill() {
     render(
       html`<a id="quiz" href=${`embed.html${link}`}>Do these exercises online</a>${mayChoose ? choice : nothing}
         ${button(ready ? "Print" : `Drawing board ${done.length}…`, () => print(), { kind: "primary", off: !ready })}
-        ${mayChoose ? html`<p>${note}</p>` : nothing}`,
+        ${mayChoose ? html`<p>${note}</p>` : nothing}
+        ${doubt ? html`<p class="warning" role="status">${doubt}</p>` : nothing}`,
       tools,
     );
     const figures = done.map(({ figure }) => figure);
@@ -67,7 +71,7 @@ async function fill() {
 /** @param {Error} error */
 function refuse(error) {
   render(nothing, tools);
-  render(page(html`<p id="error" role="alert">${error.message}</p>`), paper);
+  render(page(html`<p id="error" role="alert">This worksheet could not be opened. ${error.message}</p>`), paper);
 }
 
 const open = () => CoinPuzzle.ready.then(fill).catch(refuse);

@@ -18,11 +18,36 @@ const COINS_LISTED = 30;
  */
 export const withParameter = (link, parameter) => (link ? `${link[0]}${parameter}&${link.slice(1)}` : `?${parameter}`);
 
-/** The link of a quiz's set alone, with nothing that would show answers or hints. @param {string} link */
+/**
+ * The link of a quiz's set alone, with nothing that would show answers or hints.
+ * Throws if the link is damaged or names no set, where the defaults would make some other set of it.
+ * @param {string} link
+ */
 export function quizLink(link) {
-  const { boards, mode, gaps, size, seed, count } = CoinPuzzle.readLink(link);
-  return CoinPuzzle.writeLink({ activity: "quiz", boards, mode, gaps, size, seed, count });
+  const { activity, answers, coins, boards, mode, gaps, size, seed, count } = CoinPuzzle.readLink(link);
+  const set = { boards, mode, gaps, size, seed, count };
+  const quiz = CoinPuzzle.writeLink({ ...set, activity: "quiz" });
+  // The set needs neither of these fields, but a fault in one shows that the link is damaged.
+  CoinPuzzle.writeLink({ activity });
+  if (answers) CoinPuzzle.mark(CoinPuzzle.writeLink({ ...set, activity: "quiz", answers }));
+
+  if (boards?.trim()) return quiz;
+  if (boards !== undefined) throw new Error("This link’s list of boards is empty.");
+  if (activity === "quiz" || seed) return quiz;
+  if (coins) throw new Error("This link is for one board, and names no set.");
+  if (!Object.values(set).some(Boolean)) throw new Error("This link names no set. It may have been cut short.");
+  return quiz;
 }
+
+/**
+ * A warning for a link that opens a set, but perhaps not the one that was meant. Earlier releases wrote links
+ * that do not show when they are cut, and a link written by hand looks the same.
+ * @param {string} link
+ */
+export const doubtAbout = (link) =>
+  CoinPuzzle.readLink(link).mode
+    ? ""
+    : "This link does not end with a mode, such as “mode=line”, so it may have been cut short. Check the boards.";
 
 /** A board as an item of `boards`. @param {Board} board */
 export const itemOf = (board) => CoinPuzzle.readLink(CoinPuzzle.writeLink({ boards: [board] })).boards ?? "";

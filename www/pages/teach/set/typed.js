@@ -1,7 +1,7 @@
 // Reads the boards that a lecturer types or pastes.
 
 import { messageOf } from "../../../widget/ui/words.js";
-import { itemOf } from "../sets.js";
+import { itemOf, quizLink } from "../sets.js";
 /** @import { Board } from "../sets.js" */
 
 /** @typedef {Pick<Board, "mode" | "gaps">} Rule */
@@ -61,7 +61,7 @@ function boardsIn(text, rule) {
   if (typeof puzzle !== "string") return [CoinPuzzle.readPuzzle(puzzle)];
   const fields = CoinPuzzle.readLink(puzzle);
   if (fields.boards || fields.activity === "quiz" || text.includes("worksheet.html"))
-    return CoinPuzzle.exercises(puzzle);
+    return CoinPuzzle.exercises(quizLink(puzzle));
   if (fields.coins || text.includes("://")) return [CoinPuzzle.readPuzzle(puzzle)];
   // An item that says anything about itself says everything, as it does in this page's own links.
   if (/^(?!.*:\s)[^{\n|]*(\{\d+\}[^{\n]*)*[:~]/.test(text)) return CoinPuzzle.exercises({ boards: text });
