@@ -5,13 +5,25 @@ import { ruleName } from "../ui/words.js";
 
 /** @import { Puzzle as Board } from "#wasm" */
 
-const RULES = {
-  line: "The coins lie in a line.",
-  circle: "The coins lie in a circle.",
+const NEIGHBOURS = {
   grid: "In a grid, neighbours are side by side, or one above the other.",
   graph: "In a graph, neighbours are joined by an edge.",
+};
+/** For a set in which every board has the same rule. */
+const ONE_RULE = {
+  ...NEIGHBOURS,
+  line: "The coins lie in a line.",
+  circle: "The coins lie in a circle.",
   keep: "Gaps are kept: coins on the two sides of a gap are not neighbours.",
   close: "Gaps close: coins on the two sides of a gap become neighbours.",
+};
+/** For a set of several rules. Each board is then labelled, so a line or a circle needs no explaining. */
+const SEVERAL_RULES = {
+  ...NEIGHBOURS,
+  line: "",
+  circle: "",
+  keep: "Where gaps are kept, coins on the two sides of a gap are not neighbours.",
+  close: "Where gaps close, coins on the two sides of a gap become neighbours.",
 };
 /** A figure wider than this, in pixels, takes a whole row, so that its numbers can be read. */
 const WIDE = 400;
@@ -42,12 +54,12 @@ function exercise(board, svg, mixed) {
  */
 export function sheet(boards, figures) {
   const mixed = new Set(boards.map(ruleName)).size > 1;
-  // In a mixed set each board is labelled, and a line or a circle then needs no explaining.
-  const modes = boards.flatMap((board) => (mixed && hasGaps(board) ? [] : board.mode));
-  const gaps = boards.flatMap((board) => (hasGaps(board) ? board.gaps : []));
-  const rules = [...new Set([...modes, ...gaps])].map((name) => RULES[name]).join(" ");
+  const modes = boards.map((board) => board.mode);
+  const gaps = boards.filter(hasGaps).map((board) => board.gaps);
+  const sentences = mixed ? SEVERAL_RULES : ONE_RULE;
+  const rules = [...new Set([...modes, ...gaps])].map((name) => sentences[name]).filter(Boolean);
   return html`<p>A move removes a coin that shows heads (H) and flips each of its neighbours.
-      <span id="rule">${mixed ? rules.replace(/Gaps ([^:]*):/g, "Where gaps $1,") : rules}</span></p>
+      <span id="rule">${rules.join(" ")}</span></p>
     <p>Can each board be cleared? If it can, give an order of moves. If not, say why.</p>
     <ol id="exercises">${figures.map((svg, i) => exercise(boards[i], svg, mixed))}</ol>`;
 }
