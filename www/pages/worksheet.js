@@ -1,7 +1,7 @@
 // Fills the worksheet from the address, through the public API. The key is worked out only if it may be shown.
 import { html, nothing, render } from "lit/html.js";
 import { button } from "../widget/ui/controls.js";
-import { sheet } from "../widget/view/sheet.js";
+import { sheet, sizeOf } from "../widget/view/sheet.js";
 import { inSlices } from "./site/slices.js";
 import { doubtAbout, quizLink, WITHOUT_KEY, withParameter } from "./teach/sets.js";
 
@@ -10,6 +10,22 @@ import { doubtAbout, quizLink, WITHOUT_KEY, withParameter } from "./teach/sets.j
 const [tools, paper] = ["tools", "sheet"].map((id) => /** @type {HTMLElement} */ (document.getElementById(id)));
 
 const EXAMPLE = "?seed=1&mode=line";
+/** The room for a figure on upright A4 or Letter, in pixels. */
+const PAPER = { width: 638, height: 830 };
+/** A figure that must shrink to less than this share of its size prints its numbers in under 8 pt. */
+const LEAST_SCALE = 0.81;
+
+/** A warning about the boards that are too large to print well, if there are any. @param {string[]} figures */
+function smallPrint(figures) {
+  const numbers = figures.flatMap((svg, i) => {
+    const { width, height } = sizeOf(svg);
+    return Math.min(PAPER.width / width, PAPER.height / height) < LEAST_SCALE ? i + 1 : [];
+  });
+  if (numbers.length === 0) return "";
+  const [first, ...others] = numbers;
+  const which = others.length > 0 ? `Board ${first} and ${others.length} more are` : `Board ${first} is`;
+  return `${which} too large to print with clear numbers. A wide board does better if you print sideways.`;
+}
 
 /** @param {Board} board */
 function answer(board) {
@@ -44,6 +60,8 @@ async function fill() {
       history.replaceState("lecturer", "", location.pathname + (withKey ? link : withParameter(link, WITHOUT_KEY)));
     };
     const ready = done.length === boards.length;
+    const figures = done.map(({ figure }) => figure);
+    const warnings = [doubt, ready ? smallPrint(figures) : ""].filter(Boolean);
     const choice = html`<label><input type="checkbox" id="with-key" autocomplete="off" .checked=${withKey} @change=${toggle}> Answer key</label>`;
     const note = withKey
       ? "This page’s address shows the key. Untick it for one to give to students."
@@ -52,10 +70,9 @@ async function fill() {
       html`<a id="quiz" href=${`embed.html${link}`}>Do these exercises online</a>${mayChoose ? choice : nothing}
         ${button(ready ? "Print" : `Drawing board ${done.length}…`, () => print(), { kind: "primary", off: !ready })}
         ${mayChoose ? html`<p>${note}</p>` : nothing}
-        ${doubt ? html`<p class="warning" role="status">${doubt}</p>` : nothing}`,
+        ${warnings.map((warning) => html`<p class="warning" role="status">${warning}</p>`)}`,
       tools,
     );
-    const figures = done.map(({ figure }) => figure);
     const key = html`<section id="key"><h2>Answer key</h2>
       <ol id="answers">${done.map(({ answer }) => answer)}</ol><p id="set">This set: ${link}</p></section>`;
     render([page(html`<p class="name">Name</p>${sheet(boards, figures)}`), withKey ? key : nothing], paper);

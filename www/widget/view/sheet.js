@@ -25,8 +25,11 @@ const SEVERAL_RULES = {
   keep: "Where gaps are kept, coins on the two sides of a gap are not neighbours.",
   close: "Where gaps close, coins on the two sides of a gap become neighbours.",
 };
-/** A figure wider than this, in pixels, takes a whole row, so that its numbers can be read. */
-const WIDE = 400;
+/** A figure wider than this, in pixels, takes a whole row, so that its numbers keep their size. */
+const WIDEST_IN_A_COLUMN = 300;
+/** How many numbers of an order fit on a line, in handwriting. */
+const MOVES_PER_LINE = { column: 8, row: 24 };
+const LINES_FOR_A_REASON = { column: 3, row: 2 };
 
 /** @param {{ mode: string }} board */
 const hasGaps = ({ mode }) => mode === "line" || mode === "circle";
@@ -35,16 +38,31 @@ const hasGaps = ({ mode }) => mode === "line" || mode === "circle";
 export const fullRuleName = (board) =>
   ruleName(board) + (hasGaps(board) && board.gaps !== "close" ? ", gaps kept" : "");
 
+/** A figure's own size in pixels, at which its numbers print in 10 pt. @param {string} svg */
+export function sizeOf(svg) {
+  const [, width, height] = svg.match(/ width="(\d+)" height="(\d+)"/) ?? [];
+  return { width: Number(width), height: Number(height) };
+}
+
+/**
+ * @param {string} opening The words at the start of the first line.
+ * @param {number} count
+ */
+const ruledLines = (opening, count) => Array.from({ length: count }, (_, i) => html`<p>${i ? "" : opening}</p>`);
+
 /**
  * @param {Board} board
  * @param {string} svg
  * @param {boolean} mixed Whether the set has more than one rule.
  */
 function exercise(board, svg, mixed) {
-  return html`<li class=${Number(svg.match(/width="(\d+)/)?.[1]) > WIDE ? "long" : ""}>
+  const room = sizeOf(svg).width > WIDEST_IN_A_COLUMN ? "row" : "column";
+  const moves = board.coins.replace(/[./]/g, "").length;
+  return html`<li class=${room === "row" ? "long" : ""}>
     ${mixed ? html`<div class="rule">${fullRuleName(board)}</div>` : nothing}
     <div>${unsafeHTML(svg)}</div>
-    <p>☐ Yes, in the order</p><p>☐ No, because</p>
+    ${ruledLines("☐ Yes, in the order", Math.ceil(moves / MOVES_PER_LINE[room]))}
+    ${ruledLines("☐ No, because", LINES_FOR_A_REASON[room])}
   </li>`;
 }
 
