@@ -18,6 +18,8 @@ export default defineConfig({
   reporter: [["dot"], ["./scripts/count-reporter.js"]],
   use: {
     actionTimeout: 20_000,
+    // Otherwise each test would download the whole site, and a worker would answer in place of a test's routes.
+    serviceWorkers: "block",
     launchOptions: {
       ...CHROMIUM,
       // notes.test is the test server under a name that is not a secure context. No other name resolves.

@@ -1,15 +1,17 @@
-// Writes the site into a folder, from www/ and the built widget. Usage: [SITE_URL=…] node scripts/site.js FOLDER
+// Writes the site into a folder, from www/ and the built widget.
+// Usage: [SITE_URL=…] node scripts/site.js FOLDER [--live]    --live is for `trunk serve`, and keeps nothing offline.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { fullNotices } from "./licences.js";
 import { Bundler } from "./site/bundler.js";
 import { hashedName, withHashedNames } from "./site/hashes.js";
+import { addWorker, retireWorker } from "./site/offline.js";
 import { pageText } from "./site/pages.js";
 import { filesForPlainPages } from "./site/plain-pages.js";
 
-const { positionals } = parseArgs({ allowPositionals: true });
-if (positionals.length !== 1) throw new Error("Usage: node scripts/site.js FOLDER");
+const { positionals, values } = parseArgs({ allowPositionals: true, options: { live: { type: "boolean" } } });
+if (positionals.length !== 1) throw new Error("Usage: node scripts/site.js FOLDER [--live]");
 const [folder] = positionals;
 
 const read = (/** @type {string} */ path) => readFileSync(path, "utf8");
@@ -48,10 +50,16 @@ for (const name of namesIn("www", /\.html$/)) files.set(name, withHashedNames(pa
 
 // These keep their addresses from one release to the next. Widgets on other pages look for pages/favicon.svg.
 for (const name of namesIn("www/pages", /\.(svg|png)$/)) files.set(`pages/${name}`, readFileSync(`www/pages/${name}`));
+for (const name of namesIn("www/pages/app", /\.(json|png)$/)) {
+  files.set(`pages/app/${name}`, readFileSync(`www/pages/app/${name}`));
+}
 files.set("coin-puzzle.mjs", read("pkg/coin-puzzle.mjs"));
 const renew = await bundler.bundle("www/pages/site/renew.js");
 files.set("pages/renew.js", renew);
 for (const [address, content] of filesForPlainPages(widget, renew)) files.set(address, content);
+
+if (values.live) await retireWorker(files, bundler);
+else await addWorker(files, new Set(hashed.values()), bundler);
 
 files.set("licences.txt", read("pkg/licences.txt") + fullNotices(bundler.packages));
 

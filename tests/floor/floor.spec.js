@@ -53,8 +53,8 @@ test("the built styles keep to the browser floor", async () => {
 });
 
 test("the scripts keep to the browser floor", () => {
-  const uses = scriptFeatures("tsconfig.json", (file) => file.endsWith(".js") && file.startsWith(resolve("www")));
-  expectNone(uses);
+  const isOurs = (file) => file.endsWith(".js") && file.startsWith(resolve("www"));
+  for (const config of ["tsconfig.json", "www/worker/tsconfig.json"]) expectNone(scriptFeatures(config, isOurs));
 });
 
 test("the markup keeps to the browser floor", () => {
