@@ -1,4 +1,5 @@
 // The progress bar, "Show everything" and "Start again".
+import { NO_WORK } from "./progress.js";
 
 /** @import { Progress, Work } from "./progress.js" */
 /** @import { Steps } from "./steps.js" */
@@ -9,7 +10,7 @@ const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 /** The part, step or proof that the address names. */
 export const anchored = () => document.getElementById(location.hash.slice(1))?.closest(".part, .step, .proof");
 
-const dropAnchor = () => location.hash && history.replaceState(null, "", location.href.split("#")[0]);
+const dropAnchor = () => location.hash && history.replaceState(history.state, "", location.href.split("#")[0]);
 
 /**
  * @param {Steps} steps
@@ -48,7 +49,7 @@ function connectRestart(steps, progress) {
   let forgotten;
   restart.addEventListener("click", () => {
     const before = progress.here;
-    progress.replaceHere(forgotten ?? { passed: [], opened: [], answers: {} });
+    progress.replaceHere(forgotten ?? NO_WORK);
     progress.update({ whole: false });
     forgotten = forgotten ? undefined : before;
     dropAnchor();

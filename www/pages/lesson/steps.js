@@ -68,7 +68,8 @@ export class Steps extends EventTarget {
       for (const [index, step] of track.entries()) {
         const earned = index === 0 || passed.includes(track[index - 1].id);
         const begun = [step, ...all(".step", step)].some(({ id }) => passed.includes(id) || id in answers);
-        const jumped = step.matches("h2 + *") && opened.includes(step.parentElement?.id ?? "");
+        const opensPart = step.matches("h2 + *") && opened.includes(step.parentElement?.id ?? "");
+        const jumped = opensPart || opened.includes(step.id);
         step.classList.toggle("shown", earned || begun || jumped);
       }
     }
