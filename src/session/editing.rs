@@ -30,10 +30,10 @@ impl Session {
     }
 
     pub(super) fn edit(&mut self, edit: Edit) -> Result<()> {
-        // A change to a graph's shape pins its picture, so that no other coin moves.
-        let pins =
+        // When a graph's shape changes, its present picture is kept, so that no other coin moves.
+        let keeps_picture =
             matches!(edit, Edit::Delete(_) | Edit::Edge(_) | Edit::Resize(_) | Edit::Move(..) | Edit::Add(_));
-        let mut layout = if pins { self.spots() } else { self.history.now.layout.clone() };
+        let mut layout = if keeps_picture { self.spots() } else { self.history.now.layout.clone() };
         let now = self.history.now.game.position();
         let (board, places) = (now.board(), now.places().len());
         let start = match (edit, &mut layout) {

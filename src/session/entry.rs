@@ -25,11 +25,12 @@ impl Session {
         let (start, note) = reading?;
         let (old, new) = (self.history.now.game.start().board().edges(), start.board().edges());
         let related = new.iter().all(|edge| old.contains(edge)) || old.iter().all(|edge| new.contains(edge));
-        let pins = new != old && !old.is_empty();
+        let edges_changed = new != old && !old.is_empty();
         // Another graph altogether has no use for an example's coins, and may have none for the user's.
         let fresh = fields.with(Field::Coins, "");
-        let spare = || fresh.start().is_ok_and(|alone| alone.places().len() < start.places().len());
-        if !related && typed.get(Field::Coins).is_none() && spare() {
+        let has_unjoined_coins =
+            || fresh.start().is_ok_and(|alone| alone.places().len() < start.places().len());
+        if !related && typed.get(Field::Coins).is_none() && has_unjoined_coins() {
             if self.example().is_some() {
                 return self.enter(&fresh);
             }
@@ -37,7 +38,7 @@ impl Session {
         }
         // The picture stays while the graph only gains or loses edges.
         let layout = match related {
-            true if pins => self.spots(),
+            true if edges_changed => self.spots(),
             true => self.history.now.layout.clone(),
             false => None,
         };

@@ -87,12 +87,22 @@ impl Session {
         self.0.game().position()
     }
 
-    /// The verdict on the position, or on the start. Unless `patient`, it leaves out a reason that takes a long search.
     #[wasm_bindgen(unchecked_return_type = "Ruling")]
-    pub fn verdict(&self, start: bool, patient: bool) -> Result<JsValue> {
-        let position = if start { self.0.game().start() } else { self.position() };
-        let verdict = if patient { Some(crate::classify(position)) } else { classify_at_once(position) };
-        to_js(&verdict.map_or_else(Ruling::unfinished, |verdict| Ruling::of(verdict, position)))
+    pub fn verdict(&self) -> Result<JsValue> {
+        to_js(&Ruling::of(crate::classify(self.position()), self.position()))
+    }
+
+    /// The verdict, without its reason if that takes a long search.
+    #[wasm_bindgen(js_name = quickVerdict, unchecked_return_type = "Ruling")]
+    pub fn quick_verdict(&self) -> Result<JsValue> {
+        let verdict = classify_at_once(self.position());
+        to_js(&verdict.map_or_else(Ruling::unfinished, |verdict| Ruling::of(verdict, self.position())))
+    }
+
+    #[wasm_bindgen(js_name = verdictOnStart, unchecked_return_type = "Ruling")]
+    pub fn verdict_on_start(&self) -> Result<JsValue> {
+        let start = self.0.game().start();
+        to_js(&Ruling::of(crate::classify(start), start))
     }
 
     #[wasm_bindgen(js_name = safeMoves)]

@@ -74,7 +74,7 @@ test("own boards are tried, answered over a reload, reviewed and handed in", asy
   await press(frame, "Next missed board");
   await expect(verdict(frame)).toContainText("You said no. It is removable");
   await press(frame, "Back to the score");
-  const link = "?boards=010~11:circle~10/01&activity=quiz&answers=y2,1,3~y~n&mode=line";
+  const link = "?ends=mode&boards=010%7E11:circle%7E10/01&activity=quiz&answers=y2,1,3%7Ey%7En&mode=line";
   expect(await copied(page, frame, "Copy link to hand in")).toBe(`${site.url}embed.html${link}`);
   expect(await page.evaluate("heard.filter(({ subject }) => /answer|finished/.test(subject))")).toMatchObject([
     { subject: "coin-answer", index: 1, correct: true, puzzle: { coins: "010" } },
@@ -92,7 +92,9 @@ test("own boards are tried, answered over a reload, reviewed and handed in", asy
 test("nothing on an open exercise leads to its answer", async ({ page, open, site }) => {
   await open("?activity=quiz&seed=7&show=all");
   const share = await panel(page, "share");
-  expect(await copied(page, page, "Copy link")).toBe(`${site.url}embed.html?ends=mode&activity=quiz&seed=7&size=7&mode=line`);
+  expect(await copied(page, page, "Copy link")).toBe(
+    `${site.url}embed.html?ends=mode&activity=quiz&seed=7&size=7&mode=line`,
+  );
   await embedAs(page, "Iframe");
   expect(await copied(page, page, "Copy iframe")).toMatch(/embed.html(?!.*controls)/);
   await expect(

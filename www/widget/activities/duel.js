@@ -2,11 +2,13 @@
 import { html, nothing } from "lit/html.js";
 import { duelHint, NO_STRATEGY, PLAYERS, wins } from "../panels/why-duel.js";
 import { button, picker } from "../ui/controls.js";
-import { historyButtons, offersNew, tagged } from "./common.js";
+import { offersNew, tagged } from "./common.js";
+import { historyButtons } from "./history.js";
 
 /** @import { Turn } from "#wasm" */
 /** @import { Controller } from "../control/controller.js" */
 /** @import { Banner } from "../view/banner.js" */
+/** @import { History } from "./history.js" */
 
 export class Duel {
   #analysed = false;
@@ -24,10 +26,13 @@ export class Duel {
   /** Whether the analysis has been asked for, and can be had. */
   get #showsAnalysis() {
     const control = this.#control;
-    return this.#analysed && control.shows("hints") && !control.pending && !this.#turn.winner && !this.#turn.refusal;
+    return (
+      this.#analysed && control.shows("hints") && !control.analysisPending && !this.#turn.winner && !this.#turn.refusal
+    );
   }
 
   prompt() {
+    if (this.#turn.winner) return "The game is over.";
     return "Take turns to remove a head. Whoever cannot move loses.";
   }
 
@@ -78,7 +83,8 @@ export class Duel {
     };
   }
 
-  actions() {
+  /** @param {History} history */
+  actions(history) {
     const control = this.#control;
     const analyse = () => {
       this.#analysed = !this.#analysed;
@@ -86,7 +92,7 @@ export class Duel {
     };
     const endless = offersNew(control, Boolean(this.#turn.winner));
     const kind = this.#turn.winner ? "primary" : "";
-    return html`${historyButtons(control)}
+    return html`${historyButtons(history)}
       ${control.shows("hints") ? button("Who wins?", analyse, { on: this.#analysed }) : nothing}
       ${endless ? button("New game", () => control.act((session) => session.newGame()), { kind, part: "new" }) : nothing}`;
   }

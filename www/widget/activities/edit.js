@@ -2,10 +2,12 @@
 import { html, nothing } from "lit/html.js";
 import { Canvas } from "../board/canvas.js";
 import { button, counter, menu, picker } from "../ui/controls.js";
-import { historyButtons, tagged, verdictBanner } from "./common.js";
+import { tagged, verdictBanner } from "./common.js";
+import { historyButtons } from "./history.js";
 
 /** @import { Point } from "../board/drawing.js" */
 /** @import { Controller } from "../control/controller.js" */
+/** @import { History } from "./history.js" */
 
 /** @typedef {"flip" | "place" | "edge" | "move" | "delete"} Tool */
 
@@ -89,7 +91,7 @@ export class Edit {
       this.#join(held, coin);
     } else if (tool === "edge" || tool === "move") {
       if (held !== coin) this.#first = [coin, control.analysis];
-      control.said = held === coin ? "No coin is chosen." : this.prompt();
+      control.announce(held === coin ? "No coin is chosen." : this.prompt());
       control.tell("");
     } else if (tool === "place") {
       const said = `${control.analysis.face(coin) ? "Emptied" : "Filled"} place ${coin}.`;
@@ -140,16 +142,18 @@ export class Edit {
     return this.#control.shows("verdict") ? verdictBanner(this.#control) : undefined;
   }
 
-  actions() {
+  /** @param {History} history */
+  actions(history) {
     const control = this.#control;
-    const { canReset, canUndo, canRedo } = control.scene;
+    const { canReset } = control.scene;
+    const undoAndRedo = historyButtons(history, { withRestart: false });
     if (!control.shows("controls")) {
       return html`${button("Reset", () => control.act((session) => session.reset(), "Back at the start."), { off: !canReset })}
-        ${canUndo || canRedo ? historyButtons(control, false) : nothing}`;
+        ${history.undo || history.redo ? undoAndRedo : nothing}`;
     }
     const play = () => control.choose({ activity: "play" });
     // On the canvas a stray click adds a coin, so Undo stays within reach.
-    return html`${this.canvas() ? historyButtons(control, false) : nothing}
+    return html`${this.canvas() ? undoAndRedo : nothing}
       ${button("Play this board", play, { kind: "primary lead", off: !control.analysis.drawable })}`;
   }
 
@@ -171,7 +175,8 @@ export class Edit {
     return this.canvas() ? nothing : this.#length();
   }
 
-  settings() {
+  /** @param {History} history */
+  settings(history) {
     const control = this.#control;
     const { can, size, example = -1, arranged } = control.scene;
     const tools = /** @type {Record<Tool, string> | undefined} */ (this.#tools);
@@ -185,7 +190,7 @@ export class Edit {
     const extent = can.rows ? counter("row", size.rows, (rows) => this.#resize(rows, size.columns)) : this.#length();
     return html`${tools ? html`<div class="pickers">${picker("Tool", tools, this.#tool, choose)}${extent}</div>` : nothing}
       <div class="actions">
-        ${this.canvas() ? button("Tidy", tidy, { off: !arranged }) : historyButtons(control, false)}
+        ${this.canvas() ? button("Tidy", tidy, { off: !arranged }) : historyButtons(history, { withRestart: false })}
         ${button("Shuffle", () => control.act((session) => session.shuffle(), "Shuffled."))}
         ${menu("Example", examples, example, (index) => control.act((session) => session.openExample(index)))}
       </div>`;

@@ -2,11 +2,13 @@
 import { html, nothing } from "lit/html.js";
 import { button, checkbox, iconButton, menu } from "../ui/controls.js";
 import { capital, counted, named } from "../ui/words.js";
-import { historyButtons, offersNew, tagged, verdictBanner } from "./common.js";
+import { EMPTY, isEmpty, offersNew, tagged, verdictBanner } from "./common.js";
+import { historyButtons } from "./history.js";
 
 /** @import { Analysis } from "../control/analysis.js" */
 /** @import { Controller } from "../control/controller.js" */
 /** @import { Banner } from "../view/banner.js" */
+/** @import { History } from "./history.js" */
 
 /** @type {import("#wasm").Difficulty[]} */
 const LEVELS = ["easy", "medium", "hard"];
@@ -19,7 +21,6 @@ export class Play {
   /** Whether to speak up at a losing move, though the verdict is hidden. */
   #atOnce = false;
   #showsSafe = false;
-  #veiled = false;
   #level = 1;
   #control;
 
@@ -30,16 +31,15 @@ export class Play {
 
   prompt() {
     const { scene } = this.#control;
-    return scene.isSearching ? "Looking for a puzzle…" : "Click a head to remove it. Its neighbours flip.";
+    if (scene.isSearching) return "Looking for a puzzle…";
+    if (scene.coins === 0) return scene.played > 0 ? "Every coin is gone." : "There is nothing to play.";
+    if (scene.heads === 0 && scene.played > 0) return "Undo a move, or restart.";
+    return "Click a head to remove it. Its neighbours flip.";
   }
 
   /** @param {number} coin */
   pick(coin) {
     this.#control.act((session) => session.play(coin));
-  }
-
-  veiled() {
-    return this.#veiled && this.#control.shows("verdict");
   }
 
   tags() {
@@ -52,24 +52,21 @@ export class Play {
     return tags;
   }
 
-  #toggleVeil() {
-    this.#veiled = !this.#veiled;
-    this.#control.redraw();
-  }
-
   /**
-   * @param {boolean} veiled
+   * @param {boolean} verdictHidden
    * @returns {Banner}
    */
-  banner(veiled) {
+  banner(verdictHidden) {
     const control = this.#control;
     const { coins, heads } = control.scene;
-    const told = control.shows("verdict") && !veiled ? verdictBanner(control) : undefined;
+    const told = control.shows("verdict") && !verdictHidden ? verdictBanner(control) : undefined;
+    const toggle = () => control.choose({ verdict: verdictHidden ? "shown" : "hidden" });
     const corner = control.shows("verdict")
-      ? iconButton(veiled ? "hidden" : "shown", "Hide the verdict", () => this.#toggleVeil(), { on: veiled })
+      ? iconButton(verdictHidden ? "hidden" : "shown", "Hide the verdict", toggle, { on: verdictHidden })
       : nothing;
     /** @type {Banner} */
     const banner = { title: `${counted(coins, "coin")} to go.`, text: "", tone: "plain", ...told, corner };
+    if (isEmpty(control)) return EMPTY;
     if (coins === 0) return { ...banner, title: "Cleared!", text: "", tone: "done" };
     if (heads === 0) {
       Object.assign(banner, {
@@ -144,17 +141,18 @@ export class Play {
     };
   }
 
-  actions() {
+  /** @param {History} history */
+  actions(history) {
     const control = this.#control;
     const off = control.scene.coins === 0 || !control.analysis.drawable;
     const again = this.#hinted === control.analysis && control.analysis.hint();
     // With the controls, the safe moves are in their fold.
     const hints = [
-      button(again ? "Which coin?" : "Hint", () => this.#hint(), { off, job: "hint" }),
+      button(again ? "Which coin?" : "Hint", () => this.#hint(history), { off, job: "hint" }),
       control.shows("controls") ? nothing : this.#safeButton(),
     ];
     const endless = offersNew(control, control.scene.coins === 0);
-    return html`${historyButtons(control)}${control.shows("hints") ? hints : nothing}
+    return html`${historyButtons(history)}${control.shows("hints") ? hints : nothing}
       ${endless ? button("New puzzle", () => this.#start(), { kind: control.scene.coins === 0 ? "primary" : "", part: "new" }) : nothing}`;
   }
 
@@ -185,12 +183,16 @@ export class Play {
     this.#control.act((session) => session.newPuzzle(LEVELS[level]));
   }
 
-  /** The banner gives the idea, and then the coin. If the game is lost, it says why. */
-  #hint() {
+  /**
+   * The banner gives the idea, and then the coin. If the game is lost, it says why.
+   * @param {History} history
+   */
+  #hint(history) {
     const control = this.#control;
+    history.leaveSolution?.();
     if (this.#hinted === control.analysis) this.#hintedTwice = control.analysis;
     this.#hinted = control.analysis;
-    control.said = "You asked for a hint.";
+    control.announce("You asked for a hint.");
     control.tell("");
   }
 

@@ -5,11 +5,12 @@ import { html, nothing } from "lit/html.js";
 import { describePosition } from "../board/describe.js";
 import { onPage } from "../share/addresses.js";
 import { button, counter, fieldOf } from "../ui/controls.js";
-import { historyButtons } from "./common.js";
+import { historyButtons } from "./history.js";
 
 /** @import { Progress } from "#wasm" */
 /** @import { Controller } from "../control/controller.js" */
 /** @import { Banner } from "../view/banner.js" */
+/** @import { History } from "./history.js" */
 
 const MARKS = { right: "Correct.", wrong: "Not quite.", unproved: "A yes counts once the board is cleared." };
 
@@ -81,16 +82,19 @@ export class Quiz {
     };
   }
 
-  /** Each stage has buttons of its own, so that none changes its meaning under the focus. */
-  actions() {
-    return keyed(`${this.#quiz.index}${this.#quiz.stage}`, this.#buttons());
+  /**
+   * Each stage has buttons of its own, so that none changes its meaning under the focus.
+   * @param {History} history
+   */
+  actions(history) {
+    return keyed(`${this.#quiz.index}${this.#quiz.stage}`, this.#buttons(history));
   }
 
-  #buttons() {
+  /** @param {History} history */
+  #buttons(history) {
     const control = this.#control;
     const { stage, index, count, score, outcomes, earlier } = this.#quiz;
-    const { played, canRedo } = control.scene;
-    const history = played > 0 || canRedo ? historyButtons(control) : nothing;
+    const undoing = history.undo || history.redo ? historyButtons(history) : nothing;
     const next = this.#step((session) => session.nextExercise());
     const review = (/** @type {number} */ i) => this.#step((session) => session.review(i));
     const recall =
@@ -103,22 +107,22 @@ export class Quiz {
           );
     if (stage === "asking") {
       return html`${button("Yes, removable", this.#answer(true), { kind: "answer" })}
-        ${button("No, not removable", this.#answer(false), { kind: "answer" })}${history}${recall}`;
+        ${button("No, not removable", this.#answer(false), { kind: "answer" })}${undoing}${recall}`;
     }
     if (stage === "proving")
-      return html`${historyButtons(control)}${button(
+      return html`${historyButtons(history)}${button(
         "Give up",
         this.#step((session) => session.giveUp()),
       )}`;
     if (stage === "settled") {
       return html`${button(index + 1 < count ? "Next exercise" : "See the score", next, { kind: "primary next" })}
-        ${outcomes[index] === "right" ? nothing : history}<span class="tally">${score} of ${index + 1} right</span>`;
+        ${outcomes[index] === "right" ? nothing : undoing}<span class="tally">${score} of ${index + 1} right</span>`;
     }
     const missed = outcomes.flatMap((outcome, i) => (outcome === "right" ? [] : i));
     if (stage === "reviewing") {
       const later = missed.find((i) => i > index);
       return html`${later ? button("Next missed board", review(later), { kind: "primary next" }) : nothing}
-        ${button("Back to the score", next, { kind: later ? "" : "primary next" })}${history}`;
+        ${button("Back to the score", next, { kind: later ? "" : "primary next" })}${undoing}`;
     }
     const handIn = () => onPage(control.site.folder, "embed.html", control.session.progress());
     return html`${this.#control.site.kept === "host" ? nothing : this.#control.copier.button("Copy link to hand in", handIn, { kind: "primary next" })}
@@ -145,7 +149,7 @@ export class Quiz {
       // A listener may have left the quiz.
       if (!this.#quiz) return;
       const board = this.#quiz.stage === "asking" ? describePosition(this.#control.analysis) : "";
-      this.#control.said = `${this.prompt()} ${board}`;
+      this.#control.announce(`${this.prompt()} ${board}`);
     };
   }
 
@@ -168,7 +172,7 @@ export class Quiz {
       ${can.rows ? counter("row", size.rows, (rows) => resize(rows, size.columns)) : nothing}
       ${counter(can.rows ? "column" : "coin", size.columns, (columns) => resize(size.rows, columns))}
       <label class="seed">Seed <input inputmode="numeric" .value=${live(control.drafts.seed ?? seed)}
-        @input=${(/** @type {Event} */ event) => Object.assign(control.drafts, { seed: fieldOf(event).value })}
+        @input=${(/** @type {Event} */ event) => control.keepDrafts({ seed: fieldOf(event).value })}
         @change=${(/** @type {Event} */ event) => control.choose({ seed: fieldOf(event).value })}></label>
       ${button("New set", () => this.#newSet())}
     </div>`;

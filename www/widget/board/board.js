@@ -8,6 +8,7 @@ import { fit } from "./fit.js";
 /** @import { Controller } from "../control/controller.js" */
 /** @import { Showing } from "../panels/solution.js" */
 /** @import { Room } from "../view/room.js" */
+/** @import { Fit } from "./fit.js" */
 
 /** @type {Record<string, [number, number]>} */
 export const ARROWS = { ArrowLeft: [-1, 0], ArrowUp: [0, -1], ArrowRight: [1, 0], ArrowDown: [0, 1] };
@@ -54,7 +55,7 @@ export class Board {
     const tags = sketch ? new Map() : activity.tags();
     if (next) tags.set(next, "due");
     const turning = !editing && analysis.face(this.#peek) === "heads" ? analysis.neighbours(this.#peek) : [];
-    const fitted = surface ? surface.fit(fit(analysis, room), room) : fit(analysis, room);
+    const fitted = surface ? surface.fit(fit(analysis, room, { upright: true }), room) : fit(analysis, room);
 
     /** @type {(coin: number, classes: string) => unknown} */
     const content = (coin, classes) => {
@@ -79,7 +80,8 @@ export class Board {
       if (event.detail === 0) this.#sayWhereTheFocusGoes();
     };
     const key = (/** @type {KeyboardEvent} */ event) => {
-      if (!(event.altKey || event.ctrlKey || event.metaKey || canvas?.takesKey(event))) this.#walk(event, stops);
+      if (!(event.altKey || event.ctrlKey || event.metaKey || canvas?.takesKey(event)))
+        this.#walk(event, stops, fitted);
     };
 
     const board = html`<div class="board ${editing ? "flips" : "removes"} ${canvas ? "canvas" : ""}" part="board"
@@ -89,7 +91,7 @@ export class Board {
       @pointerdown=${canvas} @pointermove=${canvas} @pointerup=${canvas} @pointercancel=${canvas}>
       ${this.#drawing.render(analysis, fitted, { content, state, tag, marked, ...canvas?.style() })}
     </div>`;
-    return { board, unrolled: scene.can.wraps && fitted.wrapped, tags };
+    return { board, unrolled: scene.can.wraps && fitted.wrapped, turned: scene.can.rows && fitted.turned, tags };
   }
 
   /** Orca may not name the coin that takes the focus from a removed one, since that coin changes as it does. */
@@ -97,7 +99,8 @@ export class Board {
     const { analysis } = this.#control;
     const coins = analysis.places.filter((coin) => analysis.face(coin));
     const heir = heirOf(this.#cursor, coins);
-    if (heir && heir !== this.#cursor) this.#control.said += ` Now on coin ${heir}, ${analysis.face(heir)}.`;
+    if (!heir || heir === this.#cursor) return;
+    this.#control.announce(`${this.#control.announcement} Now on coin ${heir}, ${analysis.face(heir)}.`);
   }
 
   /** @param {number} coin */
@@ -123,9 +126,10 @@ export class Board {
   /**
    * @param {KeyboardEvent} event
    * @param {number[]} stops The places that are buttons.
+   * @param {Fit} fitted
    */
-  #walk(event, stops) {
-    const coin = this.#target(event.key, coinOf(event), stops);
+  #walk(event, stops, fitted) {
+    const coin = this.#target(event.key, coinOf(event), stops, fitted);
     if (coin === undefined) return;
     event.preventDefault();
     const board = /** @type {Element} */ (event.currentTarget);
@@ -134,20 +138,22 @@ export class Board {
 
   /**
    * Left and right go through the numbers. Up and down keep to the column where there is one.
+   * On a board that is turned, the two pairs change places.
    * @param {string} key
    * @param {number} here
    * @param {number[]} stops
+   * @param {Fit} fitted
    */
-  #target(key, here, stops) {
+  #target(key, here, stops, { turned }) {
     if (key === "Home" || key === "End") return stops.at(key === "Home" ? 0 : -1);
     if (!ARROWS[key]) return undefined;
-    const [across, down] = ARROWS[key];
+    const [across, down] = turned ? [...ARROWS[key]].reverse() : ARROWS[key];
     const { can } = this.#control.scene;
     const forwards = across + down > 0;
     const ahead = forwards ? stops.filter((coin) => coin > here) : stops.filter((coin) => coin < here).reverse();
     if (down && (can.rows || !(can.wraps || can.edges))) {
-      const { at } = this.#drawing;
-      return ahead.find((coin) => at(coin)[0] === at(here)[0]) ?? here;
+      const column = (/** @type {number} */ coin) => this.#drawing.at(coin)[turned ? 1 : 0];
+      return ahead.find((coin) => column(coin) === column(here)) ?? here;
     }
     return ahead[0] ?? (can.wraps ? stops.at(forwards ? 0 : -1) : here);
   }

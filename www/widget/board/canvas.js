@@ -64,7 +64,7 @@ export class Canvas {
       this.#window = { left, top, width, height, pitch: scale, room: key };
     }
     const frame = this.#window;
-    return { layout, frame, shift: [x - frame.left, y - frame.top], pitch: frame.pitch, wrapped: false };
+    return { layout, frame, shift: [x - frame.left, y - frame.top], pitch: frame.pitch, tallest: frame.pitch };
   }
 
   /** The coin in hand or, while it is over another, the edge that a drop would add or remove. */

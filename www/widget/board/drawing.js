@@ -56,7 +56,7 @@ export class Drawing {
    */
   render(sketch, fitted, style) {
     const { tag = () => "", content = stillCoin, state, held } = style;
-    const { frame, layout, shift, pitch } = fitted;
+    const { frame, layout, shift, pitch, tallest } = fitted;
     const { gaps, can } = sketch.rules;
     /** @type {number[]} */
     const coins = [];
@@ -81,7 +81,7 @@ export class Drawing {
           html`<div class="place ${tags}" .style=${`left:${left}%;top:${top}%`}>${content(coin, classes)}${lifted ? stillCoin(coin, "heads ghost") : nothing}</div>`,
       );
     };
-    const size = `--across:${frame.width / 100};--down:${frame.height / 100};--pitch:${pitch}px;--least:${PITCH.smallest}px`;
+    const size = `--across:${frame.width / 100};--down:${frame.height / 100};--pitch:${pitch}px;--tallest:${tallest}px;--least:${PITCH.smallest}px`;
     const sliding = gaps === "close" && sketch.played;
     const layer = (/** @type {unknown} */ shapes, late = false) =>
       html`<svg class=${late ? "late" : ""} viewBox="0 0 ${frame.width} ${frame.height}" aria-hidden="true">${shapes}</svg>`;
@@ -122,12 +122,14 @@ export class Drawing {
    * @param {Style} style
    */
   #underlay(sketch, { layout, shift: [dx, dy] }, { marked, below, held }) {
-    const end = (/** @type {number} */ coin, /** @type {Point} */ [x, y]) =>
-      coin === held?.[0] ? held[1] : [x + dx, y + dy];
+    const shifted = (/** @type {Point} */ [x, y]) => [x + dx, y + dy];
     const way = layout.radius ? `A${layout.radius} ${layout.radius} 0 0 1 ` : "L";
     const strokes = layout.strokes
       .filter(({ coins: [a, b] }) => sketch.face(a) && sketch.face(b))
-      .map(({ coins: [a, b], from, to }) => `M${end(a, from)}${way}${end(b, to)}`);
+      .map(({ coins: [a, b], from, to }) =>
+        // The edges of a coin in hand run straight to it.
+        held?.[0] === a || held?.[0] === b ? `M${this.at(a)}L${this.at(b)}` : `M${shifted(from)}${way}${shifted(to)}`,
+      );
     const halos = marked?.coins.map((coin) => `M${this.at(coin)}h0`) ?? [];
     return svg`${below?.(this.at)}<path class="halo ${marked?.against ? "against" : ""}" d=${halos.join("")}/>
       <path class="stroke" d=${strokes.join("")}/>`;

@@ -74,9 +74,9 @@ export class Analysis extends Sketch {
    */
   constructor(session, scene, later) {
     super(session, scene);
-    let ruling = once(() => session.verdict(false, false));
+    let ruling = once(() => session.quickVerdict());
     const finish = () => {
-      const found = session.verdict(false, true);
+      const found = session.verdict();
       ruling = () => found;
     };
     this.verdict = () => {
@@ -95,7 +95,7 @@ export class Analysis extends Sketch {
     this.text = once(() => session.coins());
     this.examples = once(() => session.examples());
     this.reason = () => `${this.verdict().title}: ${this.verdict().because}`;
-    this.verdictOnStart = once(() => session.verdict(true, true));
+    this.verdictOnStart = once(() => session.verdictOnStart());
     this.safeMoves = once(() => Array.from(session.safeMoves()));
     this.losingMove = once(() => session.losingMove());
     this.order = once(() => session.solve());

@@ -1,9 +1,11 @@
 // Passes actions to the crate's session, and owns what only a browser has: timers, the clipboard and half-typed text.
+// Views read its state, and change it only through its methods.
 import * as wasm from "#wasm";
 import { Copier } from "../share/copier.js";
 import { Site } from "../share/site.js";
-import { counted, messageOf, named } from "../ui/words.js";
+import { messageOf } from "../ui/words.js";
 import { Analysis } from "./analysis.js";
+import { describeChange } from "./speech.js";
 import { Timers } from "./timers.js";
 
 /** @import { Fields } from "../api/fields.js" */
@@ -16,26 +18,26 @@ const INSTANT_DUEL_COINS = 14;
 const REPLY_MS = 750;
 
 export class Controller {
+  /** @readonly */
   session = new wasm.Session(Math.random() * 2 ** 32);
-  scene = this.session.scene();
-  analysis = new Analysis(this.session, this.scene);
+  /** @readonly */
   timers = new Timers();
+  /** @readonly */
   copier = new Copier(() => this.redraw());
-  /** Text that the user gave, while it is not yet a board. @type {Fields} */
-  drafts = {};
-  /** A hint, or why the last click did nothing. */
-  notice = "";
-  /** What the last change did, for screen readers. */
-  said = "";
-  /** Whether the panel and any analysis are still to follow the last change, on a board where they are slow. */
-  pending = false;
-  /** Whether the first frame, which has only the board and its verdict, is still to be painted. */
-  opening = false;
-  /** Whether the widget fills the screen, for a lecture. */
-  presenting = false;
-  /** Counts the redraws, but for those of the board alone. */
-  version = 0;
-  #active = false;
+  /** @readonly */
+  site;
+
+  #scene = this.session.scene();
+  #analysis = new Analysis(this.session, this.#scene);
+  /** @type {Fields} */
+  #drafts = {};
+  #notice = "";
+  #announcement = "";
+  #analysisPending = false;
+  #boardOnly = false;
+  #presenting = false;
+  #redraws = 0;
+  #onPage = false;
   #listener;
 
   /**
@@ -47,27 +49,75 @@ export class Controller {
     this.#listener = listener;
   }
 
-  get #verdictIsSlow() {
-    return !this.analysis.drawable || (!this.scene.can.closes && this.scene.coins > INSTANT_COINS);
+  /** The session's state after the last action. */
+  get scene() {
+    return this.#scene;
+  }
+
+  /** What the crate says about the position. It is a new object exactly when the position is new. */
+  get analysis() {
+    return this.#analysis;
+  }
+
+  /**
+   * Text that the user gave, while it is not yet a board.
+   * @returns {Readonly<Fields>}
+   */
+  get drafts() {
+    return this.#drafts;
+  }
+
+  /** What stands in place of the prompt: why the last click did nothing, or how some text was read. */
+  get notice() {
+    return this.#notice;
+  }
+
+  /** What the last change did, for screen readers. */
+  get announcement() {
+    return this.#announcement;
+  }
+
+  /** On a board where panels and analysis are slow, whether they are still to follow the last change. */
+  get analysisPending() {
+    return this.#analysisPending;
   }
 
   /** Whether even the verdict is still to follow. */
   get verdictPending() {
-    return this.pending && this.#verdictIsSlow;
+    return this.#analysisPending && this.#verdictIsSlow;
+  }
+
+  /** Whether this drawing leaves out all but the board and its verdict. */
+  get boardOnly() {
+    return this.#boardOnly;
+  }
+
+  /** Whether the widget fills the screen, for a lecture. */
+  get presenting() {
+    return this.#presenting;
+  }
+
+  /** Counts the calls of `redraw`, so that a panel can tell when it may have changed. */
+  get redraws() {
+    return this.#redraws;
+  }
+
+  get #verdictIsSlow() {
+    return !this.#analysis.drawable || (!this.#scene.can.closes && this.#scene.coins > INSTANT_COINS);
   }
 
   /** @param {wasm.Part} part */
   shows(part) {
-    return this.scene.parts.includes(part);
+    return this.#scene.parts.includes(part);
   }
 
   /**
    * @param {(session: wasm.Session) => wasm.Change} action
-   * @param {string} [said] What it does, if it does anything.
+   * @param {string} [announcement] What it does, if it succeeds. Moves are announced without being told.
    */
-  act(action, said = "") {
+  act(action, announcement = "") {
     try {
-      this.#follow(action(this.session), said);
+      this.#follow(action(this.session), announcement);
     } catch (error) {
       this.fail(error);
     }
@@ -83,96 +133,56 @@ export class Controller {
    * @param {unknown} error
    */
   fail(error) {
-    this.scene.report = {
-      errors: [messageOf(error)],
-      choices: [],
-      instead: undefined,
-      notice: undefined,
-      given: undefined,
-    };
+    const report = { errors: [messageOf(error)], choices: [], instead: undefined, notice: undefined, given: undefined };
+    this.#scene = { ...this.#scene, report };
+    this.redraw();
+  }
+
+  /** @param {string} notice Or "", to bring the prompt back. */
+  tell(notice) {
+    this.#notice = notice;
+    this.redraw();
+  }
+
+  /** @param {string} announcement */
+  announce(announcement) {
+    this.#announcement = announcement;
+    this.redraw();
+  }
+
+  /** @param {Fields} drafts In place of all that there were. */
+  keepDrafts(drafts) {
+    this.#drafts = drafts;
+  }
+
+  /** @param {boolean} presenting */
+  setPresenting(presenting) {
+    this.#presenting = presenting;
     this.redraw();
   }
 
   /**
-   * @param {wasm.Change} change
-   * @param {string} said
+   * Timers run only while the widget is on a page, so that none holds on to one that has left.
+   * @param {boolean} onPage
    */
-  #follow(change, said) {
-    const before = this.analysis;
-    const { cause } = change;
-    const scene = this.session.scene();
-    const { errors, given, notice = "" } = scene.report;
-    this.scene = scene;
-    if (change.puzzle) {
-      this.analysis = new Analysis(this.session, scene, (work) => this.#later(work));
-      this.pending = this.#verdictIsSlow || Boolean(scene.turn && scene.coins > INSTANT_DUEL_COINS);
-      this.timers.clear();
-    }
-    if (cause !== "reply" && cause !== "panel") {
-      this.drafts = given ? { coins: given[0], edges: given[1] } : errors.length > 0 ? this.drafts : {};
-    }
-    if (cause !== "load" || change.puzzle || change.options) {
-      this.notice = cause === "reply" ? "" : notice;
-      this.said =
-        errors.length > 0 && cause !== "reply" ? "" : said || (change.puzzle ? spoken(cause, before, scene) : "");
-    }
-    if (this.shows("share")) this.site.seek();
-    this.#schedule();
-    this.redraw();
-    this.#listener.changed(change);
-  }
-
-  /** @param {() => void} work What must not hold up the paint that a click asked for. */
-  #later(work) {
-    const run = () => {
-      work();
-      this.redraw();
-    };
-    // Timers are cleared at a change, so the work never meets another position.
-    const { analysis } = this;
-    requestAnimationFrame(() => analysis === this.analysis && this.timers.set("later", 0, run));
-  }
-
-  #schedule() {
-    const { timers } = this;
-    const replies = this.#active && this.scene.replyIsDue;
-    if (!replies) timers.cancel("reply");
-    else if (!timers.has("reply")) timers.set("reply", REPLY_MS, () => this.act((session) => session.reply()));
-    if (this.#active && this.scene.isSearching) timers.set("search", 0, () => this.act((session) => session.work()));
-    // A timer runs after the frame that a click asked for, so the move is painted before the slow work begins.
-    if (this.#active && this.pending && !timers.has("panel")) {
-      timers.set("panel", 0, () => {
-        this.pending = false;
-        this.redraw();
-      });
-    }
-  }
-
-  /** Timers run only while the widget is on a page, so that none holds on to one that has left. @param {boolean} active */
-  setActive(active) {
-    this.#active = active;
-    if (active) this.#schedule();
+  setOnPage(onPage) {
+    this.#onPage = onPage;
+    if (onPage) this.#schedule();
     else this.timers.clear();
   }
 
-  /** On a slow phone, the controls would take as long to draw as the coins. */
-  openInTwoSteps() {
-    this.opening = true;
-    const rest = () => {
-      this.opening = false;
+  /** Leaves the controls to the second frame. On a slow phone, they take as long to draw as the coins. */
+  drawBoardFirst() {
+    this.#boardOnly = true;
+    const drawTheRest = () => {
+      this.#boardOnly = false;
       this.redraw();
     };
-    requestAnimationFrame(() => setTimeout(rest));
-  }
-
-  /** @param {string} notice */
-  tell(notice) {
-    this.notice = notice;
-    this.redraw();
+    requestAnimationFrame(() => setTimeout(drawTheRest));
   }
 
   redraw() {
-    this.version += 1;
+    this.#redraws += 1;
     this.#listener.draw();
   }
 
@@ -180,17 +190,70 @@ export class Controller {
   redrawBoard() {
     this.#listener.draw();
   }
-}
 
-/**
- * @param {wasm.Cause} cause
- * @param {Analysis} before
- * @param {wasm.Scene} scene
- */
-function spoken(cause, before, { last = 0, played }) {
-  if (cause === "seek") return played > 0 ? `Now after ${counted(played, "move")}.` : "Back at the start.";
-  if (cause !== "play" && cause !== "reply") return cause === "board" ? "New board." : "";
-  const flipped = before.neighbours(last);
-  const who = cause === "play" ? "Removed" : "The computer removed";
-  return `${who} coin ${last}${flipped.length > 0 ? `, and ${named(flipped)} flipped` : ""}.`;
+  /**
+   * @param {wasm.Change} change
+   * @param {string} announcement
+   */
+  #follow(change, announcement) {
+    const before = this.#analysis;
+    this.#scene = this.session.scene();
+    if (change.puzzle) this.#analyse();
+    // The computer may move, and a panel may open, while the user is typing.
+    if (change.cause !== "reply" && change.cause !== "panel") this.#settleDrafts();
+    // A host that sets what was already there must not wipe what the widget is saying.
+    if (change.cause !== "load" || change.puzzle || change.options) {
+      const { errors, notice = "" } = this.#scene.report;
+      const failed = errors.length > 0 && change.cause !== "reply";
+      const described = change.puzzle ? describeChange(change.cause, before, this.#scene) : "";
+      this.#notice = change.cause === "reply" ? "" : notice;
+      this.#announcement = failed ? "" : announcement || described;
+    }
+    if (this.shows("share")) this.site.seek();
+    this.#schedule();
+    this.redraw();
+    this.#listener.changed(change);
+  }
+
+  #analyse() {
+    const { turn, coins } = this.#scene;
+    this.#analysis = new Analysis(this.session, this.#scene, (work) => this.#afterPaint(work));
+    this.#analysisPending = this.#verdictIsSlow || Boolean(turn && coins > INSTANT_DUEL_COINS);
+    this.timers.clear();
+  }
+
+  /** Text that made no board stays in its field, to be mended. So does that of a link. */
+  #settleDrafts() {
+    const { errors, given } = this.#scene.report;
+    if (given) this.#drafts = { coins: given[0], edges: given[1] };
+    else if (errors.length === 0) this.#drafts = {};
+  }
+
+  /** @param {() => void} work What must not hold up the paint that a click asked for. */
+  #afterPaint(work) {
+    const analysis = this.#analysis;
+    const run = () => {
+      work();
+      this.redraw();
+    };
+    // Timers are cleared at a change, so the work never meets another position.
+    requestAnimationFrame(() => analysis === this.#analysis && this.timers.set("after paint", 0, run));
+  }
+
+  /** Sets a timer for each thing that is due to happen by itself. */
+  #schedule() {
+    const { timers } = this;
+    const { replyIsDue, isSearching } = this.#scene;
+    if (!replyIsDue) timers.cancel("reply");
+    if (!this.#onPage) return;
+    if (replyIsDue && !timers.has("reply")) timers.set("reply", REPLY_MS, () => this.act((session) => session.reply()));
+    if (isSearching) timers.set("search", 0, () => this.act((session) => session.work()));
+    // A timer runs after the frame that a click asked for, so the move is painted before the slow work begins.
+    if (this.#analysisPending && !timers.has("analysis")) {
+      timers.set("analysis", 0, () => {
+        this.#analysisPending = false;
+        this.redraw();
+      });
+    }
+  }
 }

@@ -3,9 +3,11 @@ import { html, nothing, render } from "lit/html.js";
 import * as wasm from "#wasm";
 import { isRunning } from "../api/engine.js";
 import { IS_GAME_FIELD, NAMES, toInput } from "../api/fields.js";
+import { checkStarted, input } from "../api/input.js";
 import { Controller } from "../control/controller.js";
 import { ignoreSecondTaps } from "../ui/double-tap.js";
 import { messageOf } from "../ui/words.js";
+import { RoomCache } from "../view/room.js";
 import { View } from "../view/view.js";
 import { changesOf, fieldsOf, mayBeUnclosed, OBSERVED, quoteFault } from "./attributes.js";
 import { announce, puzzleOf } from "./events.js";
@@ -13,6 +15,7 @@ import { adoptStyles, keepKeys, withFocusKept } from "./guest.js";
 import { Surroundings } from "./surroundings.js";
 
 /** @import { Puzzle } from "../api/calls.js" */
+/** @import { Rooms } from "../view/room.js" */
 
 /** Widgets that are on the page before the wasm has started. @type {Set<() => void>} */
 const waiting = new Set();
@@ -28,6 +31,7 @@ export class CoinPuzzleElement extends Base {
 
   #root = this.attachShadow({ mode: "open" });
   #surroundings = new Surroundings(this.#root, (now) => (now ? this.#render() : this.#update()));
+  #rooms = new RoomCache();
   /** @type {View | undefined} */
   #view;
   /** Attributes that have changed since the last look. @type {Set<string>} */
@@ -86,6 +90,32 @@ export class CoinPuzzleElement extends Base {
     return this.#sync()?.session.progress() ?? this.link;
   }
 
+  /**
+   * The last board of each other kind, which comes back when the user chooses that kind.
+   * A page can keep these over a reload, and set them after `ready`.
+   * @returns {Puzzle[]}
+   */
+  get otherBoards() {
+    return this.#sync()?.session.otherBoards() ?? [];
+  }
+
+  set otherBoards(boards) {
+    for (const board of boards.map(input)) this.#sync()?.session.putAside(board);
+  }
+
+  /**
+   * What the user has typed as the site's address in Share, or "". It can be set after `ready`.
+   * @returns {string}
+   */
+  get typedSite() {
+    return this.#sync()?.site.typed ?? "";
+  }
+
+  set typedSite(address) {
+    checkStarted();
+    this.#sync()?.site.type(String(address));
+  }
+
   connectedCallback() {
     // A value set before the element was defined would hide the accessor.
     for (const name of ["link", "puzzle"].filter((own) => Object.hasOwn(this, own))) {
@@ -94,7 +124,7 @@ export class CoinPuzzleElement extends Base {
     }
     adoptStyles(this.#root);
     if (!isRunning()) waiting.add(this.#update);
-    this.#view?.control.setActive(true);
+    this.#view?.control.setOnPage(true);
     // A host that lays out pages, such as Paged.js, measures the element as soon as it has placed it.
     const first = !this.#view;
     this.#sync();
@@ -108,13 +138,13 @@ export class CoinPuzzleElement extends Base {
   disconnectedCallback() {
     waiting.delete(this.#update);
     this.#surroundings.stop();
-    this.#view?.control.setActive(false);
+    this.#view?.control.setOnPage(false);
   }
 
   /** @param {string} name */
   attributeChangedCallback(name) {
     if (this.#provisional) {
-      this.#view?.control.setActive(false);
+      this.#view?.control.setOnPage(false);
       this.#view = undefined;
     }
     this.#changed.add(name);
@@ -155,8 +185,8 @@ export class CoinPuzzleElement extends Base {
         typeof input === "string" ? session.open(input) : session.amend({ ...cleared, ...input }),
       );
     }
-    if (control.site.isPlayground && performance.now() > SLOW_MS) control.openInTwoSteps();
-    control.setActive(this.isConnected);
+    if (control.site.isPlayground && performance.now() > SLOW_MS) control.drawBoardFirst();
+    control.setOnPage(this.isConnected);
     this.#view = new View(control);
     return control;
   }
@@ -176,10 +206,15 @@ export class CoinPuzzleElement extends Base {
     this.#surroundings.watch();
     const { space } = this.#surroundings;
     const fault = failure || quoteFault(this);
-    const { classes, body } =
-      fault || !this.#view ? { classes: space.scheme, body: standIn(fault) } : this.#view.render(space);
-    withFocusKept(this.#root, () => this.#draw(classes, body, mayBeUnclosed(this)));
-    this.#view?.settle(this.#root);
+    const draw = (/** @type {string} */ classes, /** @type {unknown} */ body) =>
+      withFocusKept(this.#root, () => this.#draw(classes, body, mayBeUnclosed(this)));
+    if (fault || !this.#view) return draw(space.scheme, standIn(fault));
+
+    const { classes, body } = this.#view.render(space);
+    const { analysis, scene } = this.#view.control;
+    const drawFor = (/** @type {Rooms | undefined} */ rooms) => draw(classes, body(rooms));
+    drawFor(this.#rooms.get(this.#root, space, `${classes} ${analysis.drawable} ${scene.refused}`, drawFor));
+    this.#view.settle(this.#root);
   }
 
   /**
@@ -193,7 +228,9 @@ export class CoinPuzzleElement extends Base {
     const card = html`<div class="probe"></div>
       <div class="widget ${classes}" part="widget" lang="en" translate="no" tabindex="-1"
         @keydown=${this.#view} @fullscreenchange=${this.#view} @dragover=${this.#view} @drop=${this.#view}>
-        <div class="gauge"><i></i></div>${body}
+        <div class="gauge"><i class="screen"></i><i class="asked-height"></i></div>
+        <div class="rulers"><i class="board-height"></i><i class="board-limit"></i><i class="largest-pitch"></i></div>
+        ${body}
       </div>${failure ? html`<slot></slot>` : unclosed ? html`<slot class="swallowed"></slot>` : nothing}`;
     render(card, this.#root);
   }

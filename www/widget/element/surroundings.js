@@ -5,8 +5,10 @@ import { schemeAround } from "./guest.js";
  * @typedef {object} Space
  * @property {number} width Inside the card's border, in pixels.
  * @property {number} height The screen's. Endless in a frame, whose height may follow the widget's.
+ * @property {number} askedHeight The host's `--coin-board-height`, or 0.
  * @property {number} em
  * @property {string} scheme
+ * @property {boolean} hidden As in a closed tab or another slide.
  * @property {boolean} printing
  */
 
@@ -37,7 +39,10 @@ export class Surroundings {
     });
   }
 
-  /** @returns {Space} */
+  /**
+   * The same object for as long as nothing has changed.
+   * @returns {Space}
+   */
   get space() {
     this.#space ??= this.#measure();
     return this.#space;
@@ -45,7 +50,8 @@ export class Surroundings {
 
   #measure() {
     const gauge = /** @type {HTMLElement} */ (this.#root.querySelector(".gauge"));
-    const ruler = /** @type {HTMLElement} */ (gauge.firstElementChild);
+    const ruler = /** @type {HTMLElement} */ (gauge.querySelector(".screen"));
+    const asked = /** @type {HTMLElement} */ (gauge.querySelector(".asked-height"));
     // A preview is inert, and stands for a frame.
     const framed = (self !== top || this.#root.host.hasAttribute("inert")) && !this.#root.querySelector(".present");
     // Hidden in a tab or slide, the width is zero and the last drawing stands.
@@ -53,17 +59,20 @@ export class Surroundings {
     return {
       width: this.#width,
       height: framed || this.#printing ? ENDLESS : ruler.offsetHeight || ENDLESS,
+      askedHeight: asked.offsetHeight,
       em: Number.parseFloat(getComputedStyle(ruler).fontSize) || 16,
       scheme: schemeAround(/** @type {Element} */ (this.#root.firstElementChild)),
+      hidden: gauge.offsetWidth === 0,
       printing: this.#printing,
     };
   }
 
   #look() {
     if (!this.#watching) return;
-    const before = JSON.stringify(this.#space);
-    this.#space = this.#measure();
-    if (JSON.stringify(this.#space) !== before) this.#draw();
+    const space = this.#measure();
+    if (JSON.stringify(space) === JSON.stringify(this.#space)) return;
+    this.#space = space;
+    this.#draw();
   }
 
   /** The browser lays the paper out as soon as the listeners return. @param {boolean} printing */
@@ -80,7 +89,7 @@ export class Surroundings {
     addEventListener("beforeprint", () => this.#print(true), { signal });
     addEventListener("afterprint", () => this.#print(false), { signal });
     this.#root.ownerDocument.addEventListener("DOMContentLoaded", () => this.#draw(), { signal });
-    for (const part of this.#root.querySelectorAll(".gauge, .gauge > i")) this.#resizes.observe(part);
+    for (const part of this.#root.querySelectorAll(".gauge, .gauge > *")) this.#resizes.observe(part);
   }
 
   stop() {

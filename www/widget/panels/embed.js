@@ -8,7 +8,7 @@ import { counted } from "../ui/words.js";
 import { ACTIVITIES } from "../view/settings.js";
 import { Preview } from "./preview.js";
 
-/** @import { Activity, Part } from "#wasm" */
+/** @import { Activity, Part, Theme } from "#wasm" */
 /** @import { Controller } from "../control/controller.js" */
 /** @import { Room } from "../view/room.js" */
 
@@ -42,7 +42,7 @@ const FORMS = {
 /** @typedef {keyof typeof FORMS} Form */
 
 export class Embedder {
-  /** @type {{ form?: Form, activity?: Activity, show?: string[], theme?: string, moves?: boolean, solution?: boolean }} */
+  /** @type {{ form?: Form, activity?: Activity, show?: string[], theme?: Theme, moves?: boolean, solution?: boolean }} */
   #chosen = {};
   #control;
   #preview;
@@ -78,12 +78,13 @@ export class Embedder {
     const asked = chosen.show ?? (activity === "edit" ? ["verdict"] : ["hints"]);
     const show = quiz ? ["verdict", ...asked.filter((part) => QUIZ_PARTS.includes(part))] : asked;
     // A frame cannot see its host's colours.
-    const theme = form === "iframe" ? (chosen.theme ?? scheme) : undefined;
+    const theme = form === "iframe" ? (chosen.theme ?? /** @type {Theme} */ (scheme)) : undefined;
     const link = session.linkWith({
       activity,
       theme,
       show: show.join() || "none",
       panel: null,
+      verdict: null,
       // A quiz made from a board is on that board.
       boards: quiz && !scene.quiz && analysis.drawable ? session.item() : undefined,
       moves: chosen.moves ? undefined : null,
@@ -96,7 +97,7 @@ export class Embedder {
     const row = (/** @type {string} */ name, /** @type {unknown} */ control) =>
       html`<div class="field" role="group" aria-label=${name}><span>${name}</span>${control}</div>`;
     const parts = Object.entries(PARTS).filter(([part]) => !quiz || QUIZ_PARTS.includes(part));
-    const looks = { light: "Light", dark: "Dark" };
+    const looks = { light: "Light", dark: "Dark", auto: "Reader’s system" };
     const options = [
       scene.quiz
         ? nothing
@@ -107,7 +108,7 @@ export class Embedder {
       theme
         ? row(
             "Look",
-            picker("Look", looks, /** @type {"light"} */ (theme), (to) => this.#choose({ theme: to })),
+            picker("Look", looks, theme, (to) => this.#choose({ theme: to })),
           )
         : nothing,
       row(quiz ? "Once answered" : "Shows", html`<div class="checks">${parts.map(toggle)}</div>`),
@@ -119,7 +120,7 @@ export class Embedder {
       last,
     ];
     const names = forms.map((one) => FORMS[one][0]);
-    return html`${form === "figure" ? this.#figures() : [this.#preview.render(link, room.width), this.#output(form, link, folder, quiz)]}
+    return html`${form === "figure" ? this.#figures() : [this.#preview.render(link, room.width), this.#output(form, link, folder, quiz, theme)]}
       <details class="minor options"><summary>Options</summary><div>
         ${row(
           "Format",
@@ -133,9 +134,10 @@ export class Embedder {
    * @param {string} link
    * @param {string} folder
    * @param {boolean} quiz A quiz grows as it goes, so its preview is no measure of its frame.
+   * @param {Theme | undefined} theme
    */
-  #output(form, link, folder, quiz) {
-    const text = () => snippet(link, form, { site: folder, height: quiz ? undefined : this.#preview.height });
+  #output(form, link, folder, quiz, theme) {
+    const text = () => snippet(link, form, { site: folder, theme, height: quiz ? undefined : this.#preview.height });
     const cell = form === "jupyter" || form === "marimo";
     const alone = form !== "html" && (!folder || (cell && folder.startsWith("file")));
     const main =

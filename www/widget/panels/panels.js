@@ -49,14 +49,12 @@ export class Panels {
     ];
   }
 
-  /**
-   * @param {boolean} veiled Whether to leave out the panels that tell the verdict.
-   * @returns {Plan}
-   */
-  plan(veiled) {
+  /** @returns {Plan} */
+  plan() {
     const control = this.#control;
-    const { stacked, panel, parts, report } = control.scene;
-    const offered = this.#panels.filter(({ part }) => parts.includes(part) && (!veiled || part === "share"));
+    const { stacked, panel, parts, report, verdictHidden } = control.scene;
+    // Every panel but Share tells the verdict.
+    const offered = this.#panels.filter(({ part }) => parts.includes(part) && (!verdictHidden || part === "share"));
     // Text that made no board is mended in the fold, where a board too large to draw is edited too.
     const needed = (report.errors.length > 0 && "coins" in control.drafts) || !control.analysis.drawable;
     if (needed && !this.#needed && !panel) this.#more = true;
@@ -80,7 +78,7 @@ export class Panels {
 
   /** What an open panel shows on the main board. @param {Plan} plan */
   showing({ open }) {
-    return open.includes(this.#solution) && !this.#control.pending ? this.#solution.showing() : undefined;
+    return open.includes(this.#solution) && !this.#control.analysisPending ? this.#solution.showing() : undefined;
   }
 
   /** @param {Plan} plan */
@@ -107,8 +105,10 @@ export class Panels {
       IN_DIGITS.includes(panel.part) ? html`<small>1 is heads, and 0 is tails.</small>` : nothing,
     ];
     const body = (/** @type {Panel} */ panel) =>
-      html`<div class="panel" aria-busy=${control.pending}>${
-        control.pending ? noChange : guard([control.version, room.width, room.pitch, scheme], () => content(panel))
+      html`<div class="panel" aria-busy=${control.analysisPending}>${
+        control.analysisPending
+          ? noChange
+          : guard([control.redraws, room.width, room.pitch, scheme], () => content(panel))
       }</div>`;
     if (!tabbed) {
       const toggle = (/** @type {Part} */ part, /** @type {Event} */ event) => {
@@ -137,7 +137,7 @@ export class Panels {
     this.#more = more;
     this.#control.choose({ panel });
     requestAnimationFrame(() => {
-      const stage = tabs.closest(".narrow.reading:not(.framed)")?.querySelector(".stage");
+      const stage = tabs.closest(".narrow.has-side:not(.framed, .short)")?.querySelector(".stage");
       if (!stage) return;
       tabs.style.scrollMarginTop = `${stage.clientHeight + Number.parseFloat(getComputedStyle(stage).top)}px`;
       tabs.scrollIntoView();

@@ -9,11 +9,23 @@ import { Embedder } from "./embed.js";
 /** @import { Controller } from "../control/controller.js" */
 /** @import { Room } from "../view/room.js" */
 
+const PUZZLE = "This board as a puzzle: at its start, ready to play, and with no verdict.";
+const WHAT_IS_SENT = {
+  edit: PUZZLE,
+  play: PUZZLE,
+  duel: "This duel from its start, against the same opponent.",
+  quiz: "This quiz from its first exercise, with no way to its answers.",
+};
+
 export class SharePanel {
   part = /** @type {const} */ ("share");
   title = "Share";
-  /** @type {{ way: "link" | "embed", address?: string }} */
-  #chosen = { way: "link" };
+  /** @type {"link" | "embed"} */
+  #way = "link";
+  /** Once the address has been typed in, its field shows only what was typed. */
+  #edited = false;
+  /** Whether the page has brought back an address that was typed on an earlier visit. */
+  #remembered = false;
   #control;
   #embedder;
 
@@ -23,28 +35,29 @@ export class SharePanel {
     this.#embedder = new Embedder(control);
   }
 
-  /** @param {object} choice */
-  #choose(choice) {
-    Object.assign(this.#chosen, choice);
-    this.#control.redraw();
-  }
-
   /**
    * @param {Room} room
    * @param {string} scheme
    */
   render(room, scheme) {
-    const { way, address } = this.#chosen;
-    const site = siteField(readSite, address ?? this.#control.site.folder, "", (typed) =>
-      this.#choose({ address: typed }),
-    );
-    // The address is asked for only where the one that is known will not do.
-    const { folder } = this.#control.site;
-    const doubtful = !folder || readSite(folder).warning;
-    return html`${picker("Share as", { link: "A link", embed: "Embed" }, way, (chosen) => this.#choose({ way: chosen }))}
-      ${way === "link" ? this.#links(site.folder) : this.#embedder.render(site.folder, room, scheme, doubtful ? nothing : site.field)}
-      ${site.warning ? html`<p class="warning">${site.warning} Give the one where the site is published.</p>` : nothing}
-      ${doubtful ? site.field : nothing}`;
+    const { site } = this.#control;
+    const choose = (/** @type {"link" | "embed"} */ way) => {
+      this.#way = way;
+      this.#control.redraw();
+    };
+    const type = (/** @type {string} */ address) => {
+      this.#edited = true;
+      site.type(address);
+    };
+    const shown = site.typed || (this.#edited ? "" : site.ownFolder);
+    const { folder, warning, field } = siteField(readSite, shown, site.ownFolder, type);
+    this.#remembered ||= Boolean(site.typed) && !this.#edited;
+    // The field is in view where the page's own address will not do, or another is remembered. Otherwise it is an option.
+    const inView = !site.ownFolder || readSite(site.ownFolder).warning || this.#remembered;
+    return html`${picker("Share as", { link: "A link", embed: "Embed" }, this.#way, choose)}
+      ${this.#way === "link" ? this.#links(folder) : this.#embedder.render(folder, room, scheme, inView ? nothing : field)}
+      ${warning ? html`<p class="warning">${warning} Give the one where the site is published.</p>` : nothing}
+      ${inView ? field : nothing}`;
   }
 
   /** @param {string} folder */
@@ -53,15 +66,13 @@ export class SharePanel {
     const { scene, session, analysis, copier, site } = control;
     const puzzle = () => puzzleAddress(control, folder);
     // A share sheet that is dismissed rejects, and then there is nothing to do.
-    const send = () => navigator.share({ title: "Can you clear this board?", url: puzzle() }).catch(() => {});
+    const title = scene.turn ? "Who has the last move?" : "Can you clear this board?";
+    const send = () => navigator.share({ title, url: puzzle() }).catch(() => {});
     const canSend =
       "share" in navigator && folder.startsWith("http") && self === top && matchMedia("(pointer: coarse)").matches;
-    const what = scene.quiz
-      ? "This quiz from its first exercise, with no way to its answers."
-      : "This board as a puzzle: at its start, ready to play, and with no verdict.";
     const position = html`<div class="actions">${copier.button("Copy this position", () => positionAddress(control, folder))}
       <small>As it stands here, with its verdict.</small></div>`;
-    return html`<p>${what} ${folder ? "" : "With no site to lead to, it can be pasted into any playground."}</p>
+    return html`<p>${WHAT_IS_SENT[scene.activity]} ${folder ? "" : "With no site to lead to, it can be pasted into any playground."}</p>
       <div class="actions">${copier.button("Copy link", puzzle, { kind: "primary lead" })}${canSend ? button("Send…", send) : nothing}</div>
       ${scene.quiz ? nothing : position}
       ${

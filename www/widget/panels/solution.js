@@ -13,7 +13,13 @@ import { Stepper } from "./stepper.js";
 
 /**
  * A step of the solution on the main board. At step 0 that is still the user's own, with only the next coin marked.
- * @typedef {{ next?: number, sketch?: Sketch, prompt?: string, banner?: Banner, pick?: (coin: number) => void }} Showing
+ * @typedef {object} Showing
+ * @property {number} [next]
+ * @property {Sketch} [sketch]
+ * @property {string} [prompt]
+ * @property {Banner} [banner]
+ * @property {(coin: number) => void} [pick]
+ * @property {{ back: () => void, forward?: () => void, leave: () => void }} [steps]
  */
 
 /** A longer order is shown in part, and copied whole. */
@@ -65,6 +71,11 @@ export class SolutionPanel {
       prompt: next ? "Click the marked coin to go on, or another to stop." : "",
       banner: { title, text: next ? "" : "The board is clear.", tone: "yes", removable: true },
       pick: (coin) => this.#stepper.go(coin === next ? step + 1 : 0),
+      steps: {
+        back: () => this.#stepper.go(step - 1),
+        forward: next ? () => this.#stepper.go(step + 1) : undefined,
+        leave: () => this.#stepper.go(0),
+      },
     };
   }
 

@@ -13,16 +13,17 @@ const findSite = () =>
 
 export class Site {
   #besideScript = false;
+  #typed = "";
   #element;
-  #found;
+  #changed;
 
   /**
    * @param {Element} element
-   * @param {() => void} found
+   * @param {() => void} changed
    */
-  constructor(element, found) {
+  constructor(element, changed) {
     this.#element = element;
-    this.#found = found;
+    this.#changed = changed;
   }
 
   get isPlayground() {
@@ -39,8 +40,28 @@ export class Site {
     return kept === "tab" || kept === "host" ? kept : "page";
   }
 
-  /** The site's folder, ending in a slash, or "" if none is known. */
+  /** What the user has typed as the site's address. */
+  get typed() {
+    return this.#typed;
+  }
+
+  /** @param {string} address */
+  type(address) {
+    this.#typed = address;
+    this.#changed();
+  }
+
+  /** The folder that links lead to, ending in a slash: the one that was typed, or else the page's own. "" if none is known. */
   get folder() {
+    try {
+      return this.#typed.trim() ? readSite(this.#typed).folder : this.ownFolder;
+    } catch {
+      return this.ownFolder;
+    }
+  }
+
+  /** The folder that the page names, or that holds the script and a site. "" if there is none. */
+  get ownFolder() {
     const given = this.#given ?? (this.#besideScript ? SCRIPT_URL : undefined);
     try {
       return given === undefined ? "" : readSite(new URL(given, this.#element.baseURI).href).folder;
@@ -55,7 +76,7 @@ export class Site {
     published ??= findSite();
     published.then((yes) => {
       this.#besideScript = yes;
-      if (yes) this.#found();
+      if (yes) this.#changed();
     });
   }
 }

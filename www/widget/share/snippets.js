@@ -156,13 +156,16 @@ const FORMS = { tag: scriptAndTag, iframe, jupyter: notebookCell, marimo: marimo
  * The text that puts a puzzle or a quiz on another page. It starts afresh, whoever had begun it.
  * @param {string} link
  * @param {keyof typeof FORMS} form
- * @param {{ site?: string, height?: number }} [options] Where the site is published, and a frame's height.
+ * @param {{ site?: string, height?: number, theme?: import("#wasm").Theme }} [options] Where the site is published, a frame's
+ *   height, and a look in place of the link's. In a frame, `auto` follows the reader's system.
  */
-export function snippet(link, form, { site, height } = {}) {
+export function snippet(link, form, { site, height, theme } = {}) {
   if (!Object.hasOwn(FORMS, form)) throw new Error(`A snippet is one of ${Object.keys(FORMS).join(", ")}.`);
   if (form === "iframe" && !site) throw new Error("An iframe needs the address where the site is published.");
   const folder = site ? readSite(site).folder : "";
   // A frame cannot see its host's colours, and most hosts are light whatever the reader's system is.
-  const theme = form === "iframe" ? "light" : undefined;
-  return FORMS[form]({ folder, link: writeLink({ theme, ...readLink(link), answers: undefined }), height });
+  const usual = form === "iframe" ? "light" : undefined;
+  const fields = readLink(link);
+  const fresh = writeLink({ ...fields, theme: theme ?? fields.theme ?? usual, answers: undefined });
+  return FORMS[form]({ folder, link: fresh, height });
 }

@@ -26,14 +26,27 @@ export function entry(control) {
 }
 
 /**
+ * Takes a file that is dragged over the widget, and opens it when it is dropped.
+ * @param {Controller} control
+ * @param {DragEvent} event
+ */
+export function dropFile(control, event) {
+  if (!control.shows("controls") || control.scene.quiz || !event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  const [file] = event.dataTransfer.files;
+  const onEdges = /** @type {Element} */ (event.target).id === "edges";
+  if (event.type === "drop" && file) openFile(control, file, onEdges ? "edges" : "coins");
+}
+
+/**
  * @param {Controller} control
  * @param {File} file
  * @param {"coins" | "edges"} name
  */
-export async function openFile(control, file, name) {
+async function openFile(control, file, name) {
   try {
     if (file.size > LARGEST) throw new Error(`This is too large: the limit is ${LARGEST / 1e6} MB.`);
-    control.drafts = { [name]: decode(new Uint8Array(await file.arrayBuffer())).text };
+    control.keepDrafts({ [name]: decode(new Uint8Array(await file.arrayBuffer())).text });
     apply(control);
   } catch (error) {
     control.fail(`${file.name}: ${messageOf(error)}`);
@@ -57,7 +70,7 @@ function apply(control) {
  */
 function field(control, name, label, text, example, after) {
   const typed = (/** @type {InputEvent} */ event) => {
-    control.drafts[name] = fieldOf(event).value;
+    control.keepDrafts({ ...control.drafts, [name]: fieldOf(event).value });
     if (/^insertFrom(Paste|Drop)/.test(event.inputType)) apply(control);
   };
   const key = (/** @type {KeyboardEvent} */ event) => {

@@ -14,15 +14,16 @@ const TAGS = { safe: "✓ a safe move", winning: "✓ a winning move", hint: "�
 
 /**
  * @param {Controller} control
- * @param {{ halo?: string, against: boolean, tags: Map<number, string>, unrolled: boolean, help?: string }} marks
+ * @param {{ halo?: string, against: boolean, tags: Map<number, string>, unrolled?: boolean, turned?: boolean, help?: string }} marks
  */
-export function legend(control, { halo, against, tags, unrolled, help }) {
+export function legend(control, { halo, against, tags, unrolled, turned, help }) {
   const { can, gaps, activity } = control.scene;
   // While a board is being set there are no gaps yet, so the usual rule can wait.
   const usual = gaps === "keep" && activity === "edit" && control.shows("controls");
   const items = [
     can.closes && !usual && GAP_RULES[gaps],
     unrolled && "The circle is set in rows. Its last coin is next to its first.",
+    turned && "The grid is turned to fit, so its rows run downwards.",
     halo && html`<i class="swatch ${against ? "against" : ""}" role="img" aria-label="Halo:"></i>${halo}`,
     help,
     ...[...new Set(tags.values())].map((tag) => TAGS[tag]),

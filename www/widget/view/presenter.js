@@ -1,23 +1,36 @@
 // Present: the board and its question fill the screen, for a lecture.
 import { html, nothing } from "lit/html.js";
+import { historyButtons } from "../activities/history.js";
 import { readSite } from "../api/links.js";
 import { puzzleAddress } from "../share/addresses.js";
 import { qrCode } from "../share/qr.js";
 import { button, iconButton, menu } from "../ui/controls.js";
+import { fillScreen, isFullScreen, leaveScreen } from "./full-screen.js";
 
 /** @import { Part } from "#wasm" */
 /** @import { Activity } from "../activities/common.js" */
+/** @import { History } from "../activities/history.js" */
 /** @import { Controller } from "../control/controller.js" */
 /** @import { Panel } from "../panels/panels.js" */
+/** @import { Banner } from "./banner.js" */
 
 /** An explanation that is too long for the screen is set smaller, in these steps. */
 const SCALES = [1, 0.92, 0.84, 0.76, 0.68, 0.6];
 
+/** @type {Banner} */
+const QUESTION = {
+  title: "Can you clear the board?",
+  text: "A move removes a head, and its neighbours flip.",
+  tone: "plain",
+};
+
 export class Presenter {
   /** The room is asked before it is told. */
-  revealed = false;
-  /** What stands beside the board. @type {Part | "code" | undefined} */
-  beside;
+  #revealed = false;
+  /** @type {Part | "code" | undefined} */
+  #beside;
+  /** Whether the presenter has chosen to edit. */
+  #editing = false;
   #control;
 
   /** @param {Controller} control */
@@ -25,72 +38,123 @@ export class Presenter {
     this.#control = control;
   }
 
-  /**
-   * Where full screen is refused, as on an iPhone or in a frame that does not allow it, the card still fills its window.
-   * @param {boolean} on
-   * @param {HTMLElement} card
-   */
-  set(on, card) {
+  /** What stands beside the board: a panel, or the QR code. */
+  get beside() {
+    return this.#beside;
+  }
+
+  get showsCode() {
+    return this.#beside === "code";
+  }
+
+  /** Whether a click would flip a coin, though the board could be played. */
+  get #inEditor() {
     const control = this.#control;
-    control.presenting = on;
-    this.beside = undefined;
-    this.revealed = false;
+    return control.scene.activity === "edit" && control.shows("controls") && control.analysis.drawable;
+  }
+
+  /** @param {HTMLElement} card */
+  #start(card) {
     // The room will call out moves, and a click must not change the puzzle.
-    const editing = control.scene.activity === "edit" && control.shows("controls") && control.analysis.drawable;
-    if (on && editing) control.choose({ activity: "play" });
-    // The card leaves the page's flow. Its place is held, or a frame that follows its content would shrink to nothing.
-    /** @type {HTMLElement} */ (card.previousElementSibling).style.height = on ? `${card.offsetHeight}px` : "";
-    if (on && document.fullscreenEnabled) card.requestFullscreen().catch(() => {});
-    else if (!on && isFull(card)) document.exitFullscreen();
-    control.redraw();
+    if (this.#inEditor) this.#control.choose({ activity: "play" });
+    fillScreen(card);
+    this.#control.setPresenting(true);
+  }
+
+  /** @param {HTMLElement} card */
+  stop(card) {
+    this.#beside = undefined;
+    this.#revealed = false;
+    this.#editing = false;
+    leaveScreen(card);
+    this.#control.setPresenting(false);
   }
 
   /** The browser leaves full screen by itself, on Escape. @param {HTMLElement} card */
-  follow(card) {
-    if (this.#control.presenting && !isFull(card)) this.set(false, card);
+  followFullScreen(card) {
+    if (this.#control.presenting && !isFullScreen(card)) this.stop(card);
   }
 
   button() {
-    const toggle = (/** @type {Event} */ event) =>
-      this.set(
-        !this.#control.presenting,
-        /** @type {HTMLElement} */ (/** @type {Element} */ (event.target).closest(".widget")),
-      );
-    return html`<span class="corner">${iconButton(this.#control.presenting ? "leave" : "present", this.#control.presenting ? "Stop presenting" : "Present", toggle, { part: "present" })}</span>`;
+    const cardOf = (/** @type {Event} */ event) =>
+      /** @type {HTMLElement} */ (/** @type {Element} */ (event.target).closest(".widget"));
+    const part = "present";
+    return html`<span class="corner">${
+      this.#control.presenting
+        ? iconButton("leave", "Stop presenting", (event) => this.stop(cardOf(event)), { part })
+        : iconButton("present", "Present", (event) => this.#start(cardOf(event)), { part })
+    }</span>`;
+  }
+
+  /**
+   * The question until the verdict is revealed, and then the activity's banner without its controls.
+   * @param {Activity} activity
+   * @returns {Banner}
+   */
+  banner(activity) {
+    const { quiz, turn, heads, played } = this.#control.scene;
+    const gameOver = heads === 0 && played > 0;
+    const asks = !this.#revealed && !quiz && !turn && !gameOver;
+    const banner = asks ? undefined : activity.banner(!this.#revealed);
+    return banner ? { ...banner, extra: undefined, corner: undefined } : QUESTION;
   }
 
   /**
    * @param {Activity} activity
    * @param {Panel[]} panels The explanations that there are.
+   * @param {History} history
    */
-  actions(activity, panels) {
+  actions(activity, panels, history) {
+    const { scene, site } = this.#control;
+    const toggleCode = () => {
+      site.seek();
+      this.#show(this.showsCode ? undefined : "code");
+    };
+    // A quiz that its host records can be taken only there.
+    const hasAddress = !scene.quiz || site.kept !== "host";
+    return html`${scene.quiz ? activity.actions(history) : this.#playButtons(panels, history)}
+      ${panels.length > 0 ? this.#explanations(panels) : nothing}
+      ${hasAddress ? button("QR code", toggleCode, { on: this.showsCode }) : nothing}`;
+  }
+
+  /** @param {Part | "code" | undefined} beside */
+  #show(beside) {
+    this.#beside = beside;
+    this.#control.redraw();
+  }
+
+  /**
+   * @param {Panel[]} panels
+   * @param {History} history
+   */
+  #playButtons(panels, history) {
     const control = this.#control;
     const { scene } = control;
-    const show = (/** @type {typeof this.beside} */ beside, revealed = this.revealed) => {
-      Object.assign(this, { beside, revealed });
-      control.site.seek();
-      control.redraw();
+    const toggleVerdict = () => {
+      this.#revealed = !this.#revealed;
+      // The panel that was open comes back with the verdict.
+      const prepared = this.#revealed ? panels.find(({ part }) => part === scene.panel)?.part : undefined;
+      this.#show(this.showsCode ? "code" : prepared);
     };
-    const code = this.beside === "code";
-    // The panel that was open comes back with the verdict.
-    const prepared = this.revealed ? undefined : panels.find(({ part }) => part === scene.panel)?.part;
-    const reveal = () => show(code ? "code" : prepared, !this.revealed);
-    const explain = (/** @type {number} */ i) => show(panels[i]?.part, this.revealed || i < panels.length);
-    const open = panels.findIndex(({ part }) => part === this.beside);
+    const toggleEditor = () => {
+      this.#editing = scene.activity !== "edit";
+      control.choose({ activity: this.#editing ? "edit" : "play" });
+    };
+    const hasVerdict = control.shows("verdict") && !scene.turn;
+    return html`${hasVerdict ? button(this.#revealed ? "Hide" : "Reveal", toggleVerdict, { kind: "primary long" }) : nothing}
+      ${historyButtons(history, { withRestart: false })}
+      ${control.shows("controls") ? button(scene.activity === "edit" ? "Play" : "Edit", toggleEditor) : nothing}`;
+  }
+
+  /** @param {Panel[]} panels */
+  #explanations(panels) {
+    const open = panels.findIndex(({ part }) => part === this.#beside);
     const titles = [...panels.map(({ title }) => title), ...(open < 0 ? [] : ["Board alone"])];
-    const other = scene.activity === "edit" ? "play" : "edit";
-    const playing = [
-      control.shows("verdict") && !scene.turn
-        ? button(this.revealed ? "Hide" : "Reveal", reveal, { kind: "primary long" })
-        : nothing,
-      button("Undo", () => control.act((session) => session.undo()), { off: !scene.canUndo }),
-      control.shows("controls")
-        ? button(other === "play" ? "Play" : "Edit", () => control.choose({ activity: other }))
-        : nothing,
-    ];
-    return html`${scene.quiz ? activity.actions() : playing}
-      ${panels.length > 0 ? menu("Explain", titles, open, explain) : nothing}
-      ${button("QR code", () => show(code ? undefined : "code"), { on: code })}`;
+    return menu("Explain", titles, open, (chosen) => {
+      // An explanation gives the verdict away.
+      this.#revealed ||= chosen < panels.length;
+      this.#show(panels[chosen]?.part);
+    });
   }
 
   code() {
@@ -103,16 +167,18 @@ export class Presenter {
       <p class=${warning ? "warning" : "aside"}>${warning || "Scan it to play from the start."}</p>`;
   }
 
-  /** Nobody scrolls in a lecture, so what stands beside the board is made to fit. @param {HTMLElement | null} side */
-  fit(side) {
+  /** What must be done once the card is drawn. @param {HTMLElement} card */
+  settle(card) {
+    const { presenting } = this.#control;
+    // Back has led to the editor that Present was started from, and so out of Present.
+    if (presenting && this.#inEditor && !this.#editing) return this.stop(card);
+    // Nobody scrolls in a lecture, so what stands beside the board is made to fit.
+    const side = /** @type {HTMLElement | null} */ (card.querySelector(".side"));
     if (!side) return;
     side.style.fontSize = "";
-    for (const scale of this.#control.presenting ? SCALES : []) {
+    for (const scale of presenting ? SCALES : []) {
       side.style.fontSize = `${scale}em`;
       if (side.scrollHeight <= side.clientHeight) break;
     }
   }
 }
-
-/** @param {Element} card */
-const isFull = (card) => /** @type {ShadowRoot} */ (card.getRootNode()).fullscreenElement === card;

@@ -1,6 +1,8 @@
-// Shares out the space: one column or two, and how much of it a board may take.
-import { ENDLESS } from "../element/surroundings.js";
+// Chooses how the card is laid out, and measures the room that the style sheets then give to a board.
+// styles/layout.css has the columns, and styles/room.css the heights.
+import { fitsUpright } from "../board/fit.js";
 
+/** @import { Sketch } from "../control/analysis.js" */
 /** @import { Space } from "../element/surroundings.js" */
 
 /**
@@ -10,35 +12,93 @@ import { ENDLESS } from "../element/surroundings.js";
  * @property {number} height What it may take while its coins stay comfortable.
  * @property {number} limit What it may take at all, if its coins can shrink to fit.
  * @property {number} pitch The largest distance between neighbours.
+ * @property {number} screen The height of the whole screen.
  */
 
+/** @typedef {{ board: Room, panel: Room }} Rooms */
+
+/** The card's width, in em, from which it has each of these. */
+const WIDTH_FOR = { besideOnLowScreen: 30, padding: 35, besideInPresent: 36, beside: 52, fullBar: 66 };
+/** The screen's height, in em, below which a phone is on its side or its text is very large. */
+const SHORT_SCREEN = 28;
+/** The room for a picture of the board in a panel, in em. */
+const PICTURE = { height: 15, limit: 22, pitch: 4 };
+
 /**
- * `wide` has an open panel beside the board. `low` is a phone on its side or a zoomed page, with the board
- * beside all else. `narrow` is one column. The lengths here follow styles/layout.css.
+ * `wide` has an open panel beside the board. `low` is a phone on its side, with the board beside all else.
+ * `narrow` is one column.
  * @param {Space} space
- * @param {{ reading: boolean, present: boolean, steady: boolean, canvas: boolean }} state Whether a panel is open, the
- *   widget fills the screen, it has the controls (and so is the main thing on its page), and a graph is being drawn.
- * @returns {{ shape: "wide" | "low" | "narrow", roomy: boolean, board: Room, panel: Room }}
+ * @param {Sketch} sketch
+ * @param {boolean} presenting
  */
-export function shareOut({ width, height, em, printing }, { reading, present, steady, canvas }) {
-  const low = width > 30 * em && height < 28 * em && !present;
-  const shape = low ? "low" : width > (present ? 36 : 52) * em && !printing ? "wide" : "narrow";
-  const roomy = width > 35 * em && !low;
-  const inner = width - (roomy ? 2.5 * em : 20);
-  const beside = low || (shape === "wide" && reading);
-  const gap = low ? em : 2 * em;
-  const stage = beside ? (inner - gap) * (low ? 0.54 : 0.47) : inner;
-  const free = height - (low ? 11 : present ? 12 : steady ? (reading ? 25.5 : 22) : 13) * em;
-  const limit = shape === "narrow" && !present ? height * (reading ? 0.34 : 0.55) : Math.max(free, low ? 0 : 12 * em);
-  const large = steady && shape === "wide" && height < ENDLESS;
-  const small = Math.min(15 * em, steady && !low ? 0.29 * height : ENDLESS);
-  // A board that can spare the room leaves some for a long verdict.
-  const spare = canvas ? 0 : (reading ? 3 : 2) * em;
-  const most = present ? limit : large ? Math.min(26 * em, limit - spare) : small;
+export function layoutFor({ width, height, em, printing }, sketch, presenting) {
+  const short = height < SHORT_SCREEN * em;
+  const fitsInHalf = () => !sketch.drawable || fitsUpright(sketch, width / 2, height);
+  const low = short && !presenting && width > WIDTH_FOR.besideOnLowScreen * em && fitsInHalf();
+  const wide = !printing && width > (presenting ? WIDTH_FOR.besideInPresent : WIDTH_FOR.beside) * em;
+  const shape = low ? "low" : wide ? "wide" : "narrow";
   return {
     shape,
-    roomy,
-    board: { width: stage - 12, height: Math.min(limit, most), limit, pitch: (present || large ? 9 : 6) * em },
-    panel: { width: beside ? inner - stage - gap : inner, height: 15 * em, limit: 22 * em, pitch: 4 * em },
+    short,
+    padded: !low && width > WIDTH_FOR.padding * em,
+    /** Whether the bar has room for all its controls. */
+    fullBar: shape === "wide" && width > WIDTH_FOR.fullBar * em,
   };
+}
+
+/**
+ * @param {Element} element
+ * @param {"height" | "paddingLeft"} property
+ */
+const pixels = (element, property) => Number.parseFloat(getComputedStyle(element)[property]);
+
+/**
+ * Reads the rooms from a card that has been drawn, with or without its board.
+ * @param {ShadowRoot} root
+ * @param {Space} space
+ * @returns {Rooms}
+ */
+function measureRooms(root, { width, height: screen, em }) {
+  const [height, limit, pitch] = [...root.querySelectorAll(".rulers > i")].map((ruler) => pixels(ruler, "height"));
+  const board = root.querySelector(".stage > .board");
+  const side = root.querySelector(".side");
+  // What is hidden has no width, and is drawn for the card's until it is shown.
+  const boardWidth = board?.clientWidth ? board.clientWidth - 2 * pixels(board, "paddingLeft") : width;
+  return {
+    board: { width: boardWidth, height, limit, pitch, screen },
+    panel: {
+      width: side?.clientWidth || width,
+      height: PICTURE.height * em,
+      limit: PICTURE.limit * em,
+      pitch: PICTURE.pitch * em,
+      screen,
+    },
+  };
+}
+
+/** Measuring forces a layout, so the rooms are kept for each situation that the card has been in, until the space changes. */
+export class RoomCache {
+  /** @type {Map<string, Rooms>} */
+  #known = new Map();
+  /** @type {Space | undefined} */
+  #space;
+  /** @type {Rooms | undefined} */
+  #latest;
+
+  /**
+   * @param {ShadowRoot} root
+   * @param {Space} space
+   * @param {string} situation All else that the rooms depend on.
+   * @param {(rooms: Rooms | undefined) => void} drawToMeasure Draws the card as it will be, for rooms that may be wrong.
+   */
+  get(root, space, situation, drawToMeasure) {
+    if (space !== this.#space) this.#known.clear();
+    this.#space = space;
+    if (!this.#known.has(situation)) {
+      drawToMeasure(this.#latest);
+      this.#known.set(situation, measureRooms(root, space));
+    }
+    this.#latest = this.#known.get(situation);
+    return this.#latest;
+  }
 }

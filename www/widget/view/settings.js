@@ -5,6 +5,7 @@ import { entry } from "./entry.js";
 
 /** @import { Gaps, Mode } from "#wasm" */
 /** @import { Activity } from "../activities/common.js" */
+/** @import { History } from "../activities/history.js" */
 /** @import { Controller } from "../control/controller.js" */
 
 /** @type {Record<Mode, string>} */
@@ -26,32 +27,43 @@ function gapPicker(control) {
 }
 
 /**
- * In the editor, the kind of board and its size. Elsewhere, the way back to the editor.
+ * In the editor: the kind of board, its gap rule, and its size. Elsewhere, the way back to the editor.
  * @param {Controller} control
  * @param {Activity} activity
- * @param {boolean} wide Whether there is room for the gap rule too.
+ * @param {boolean} fullBar
  */
-export function besideBoard(control, activity, wide) {
+export function barControls(control, activity, fullBar) {
   const { scene } = control;
   const controls =
     scene.activity === "edit"
-      ? [modePicker(control), activity.size?.(), wide ? gapPicker(control) : nothing]
+      ? [modePicker(control), sizeIsFolded(control, fullBar) ? nothing : activity.size?.(), gapPicker(control)]
       : button(scene.quiz ? "Leave the quiz" : "Edit the board", () => control.choose({ activity: "edit" }));
   return html`<div class="pickers" part="controls">${controls}</div>`;
 }
 
 /**
+ * A small bar has room for the gap rule or the size. The gap rule is the paper's main variation.
+ * @param {Controller} control
+ * @param {boolean} fullBar
+ */
+const sizeIsFolded = (control, fullBar) => control.scene.can.closes && !fullBar;
+
+/**
+ * The fold of More, with all that is not in the bar.
  * @param {Controller} control
  * @param {Activity} activity
- * @param {boolean} wide
+ * @param {History} history
+ * @param {boolean} fullBar
  */
-export function folded(control, activity, wide) {
+export function foldedControls(control, activity, history, fullBar) {
   const { scene } = control;
-  const editing = scene.activity === "edit";
-  // Listed boards bring their own rules.
-  const listed = scene.quiz && scene.quiz.seed === undefined;
-  const rules = [editing ? nothing : modePicker(control), gapPicker(control)];
-  return html`<div class="pickers">${picker("Activity", ACTIVITIES, scene.activity, (chosen) => control.choose({ activity: chosen }))}</div>
-    ${listed || (editing && (wide || !scene.can.closes)) ? nothing : html`<div class="pickers">${rules}</div>`}
-    ${activity.settings()}${scene.quiz ? nothing : entry(control)}`;
+  const row = (/** @type {unknown} */ controls) => html`<div class="pickers">${controls}</div>`;
+  const boardRow = () => {
+    if (scene.activity === "edit") return sizeIsFolded(control, fullBar) ? row(activity.size?.()) : nothing;
+    // Listed boards bring their own rules.
+    const listed = scene.quiz && scene.quiz.seed === undefined;
+    return listed ? nothing : row([modePicker(control), gapPicker(control)]);
+  };
+  return html`${row(picker("Activity", ACTIVITIES, scene.activity, (chosen) => control.choose({ activity: chosen })))}
+    ${boardRow()}${activity.settings(history)}${scene.quiz ? nothing : entry(control)}`;
 }

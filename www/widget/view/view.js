@@ -1,42 +1,55 @@
-// Puts one widget together: the board and its verdict, the controls, and the panels.
+// Puts one widget together: the stage with its board, the buttons under it, the bar of controls, and the side with the panels.
 import { html, nothing } from "lit/html.js";
 import { Duel } from "../activities/duel.js";
 import { Edit } from "../activities/edit.js";
+import { historyOf } from "../activities/history.js";
 import { Play } from "../activities/play.js";
 import { Quiz } from "../activities/quiz.js";
 import { exercises, figure } from "../api/calls.js";
-import { Board } from "../board/board.js";
 import { ENDLESS } from "../element/surroundings.js";
 import { Panels } from "../panels/panels.js";
-import { writtenOrder } from "../panels/solution.js";
-import { button } from "../ui/controls.js";
-import { counted } from "../ui/words.js";
-import { drawBanner, translatable } from "./banner.js";
-import { openFile } from "./entry.js";
-import { legend } from "./legend.js";
+import { dropFile } from "./entry.js";
+import { drawErrors } from "./errors.js";
 import { Presenter } from "./presenter.js";
-import { shareOut } from "./room.js";
-import { besideBoard, folded } from "./settings.js";
+import { layoutFor } from "./room.js";
+import { barControls, foldedControls } from "./settings.js";
 import { sheet } from "./sheet.js";
+import { Stage } from "./stage.js";
 
 /** @import { Activity } from "../activities/common.js" */
+/** @import { History } from "../activities/history.js" */
 /** @import { Controller } from "../control/controller.js" */
 /** @import { Space } from "../element/surroundings.js" */
+/** @import { Plan } from "../panels/panels.js" */
 /** @import { Showing } from "../panels/solution.js" */
 /** @import { Banner } from "./banner.js" */
-/** @import { Room } from "./room.js" */
+/** @import { Room, Rooms } from "./room.js" */
+
+/**
+ * What one drawing of the widget holds, whatever its size.
+ * @typedef {object} Contents
+ * @property {Activity} activity
+ * @property {Plan} plan Which panels there are, and which are open.
+ * @property {boolean} hasSide Whether a panel, the fold of More or the QR code is open.
+ * @property {Showing | undefined} showing What the Solution panel shows on the board.
+ * @property {Banner | undefined} banner
+ * @property {History} history
+ */
 
 export class View {
-  #board;
+  #stage;
   #panels;
   #presenter;
   /** @type {Record<import("#wasm").Activity, Activity>} */
   #activities;
+  /** That of the last drawing, for the keyboard. @type {History} */
+  #history = {};
 
   /** @param {Controller} control */
   constructor(control) {
+    /** @readonly */
     this.control = control;
-    this.#board = new Board(control);
+    this.#stage = new Stage(control);
     this.#panels = new Panels(control);
     this.#presenter = new Presenter(control);
     this.#activities = {
@@ -47,157 +60,154 @@ export class View {
     };
   }
 
-  /** @param {Space} space */
+  /**
+   * The card's classes, and a way to draw its body. The room for the board follows from the classes.
+   * @param {Space} space
+   * @returns {{ classes: string, body: (rooms: Rooms | undefined) => unknown }}
+   */
   render(space) {
     const { control } = this;
-    const { scene, notice, said } = control;
-    const presenter = this.#presenter;
-    const present = control.presenting;
-    const activity = this.#activities[scene.activity];
-    const veiled = present ? !presenter.revealed : Boolean(activity.veiled?.());
-    const plan = present ? this.#panels.planOne(presenter.beside) : this.#panels.plan(veiled);
-    const code = present && presenter.beside === "code";
-    const reading = plan.open.length > 0 || plan.more || code;
-    const steady = control.shows("controls");
-    const canvas = Boolean(activity.canvas?.());
-    const { shape, roomy, board, panel } = shareOut(space, { reading, present, steady, canvas });
-    const flags = { roomy, present, reading, steady, framed: space.height === ENDLESS };
+    const { scene } = control;
+    const contents = this.#contents();
+    const layout = layoutFor(space, control.analysis, control.presenting);
     const scheme = scene.theme === "auto" ? space.scheme : scene.theme;
-    const classes = [scheme, shape, ...Object.keys(flags).filter((flag) => Reflect.get(flags, flag))].join(" ");
-    if (scene.refused && !steady) return { classes, body: this.#errors() };
-    if (space.printing && scene.quiz) return { classes, body: printed(control.session.link()) };
-
-    const showing = this.#panels.showing(plan);
-    const banner =
-      showing?.banner ?? (present ? projected(activity.banner(veiled), scene, veiled) : activity.banner(veiled));
-    const wide = shape === "wide" && space.width > 66 * space.em;
-    const errors = scene.report.instead ? nothing : this.#errors();
-    const actions = () => (present ? presenter.actions(activity, plan.offered) : activity.actions());
-    const bar = () => [steady ? besideBoard(control, activity, wide) : nothing, this.#panels.tabs(plan)];
-    const side = () => [
-      plan.more
-        ? html`<section class="settings" part="controls">${folded(control, activity, wide)}${errors}</section>`
-        : nothing,
-      code ? presenter.code() : this.#panels.render(plan, panel, scheme),
+    const classes = [
+      scheme,
+      layout.shape,
+      layout.short && "short",
+      layout.padded && "padded",
+      space.height === ENDLESS && "framed",
+      control.presenting && "present",
+      control.shows("controls") && "has-controls",
+      contents.hasSide && "has-side",
+      contents.activity.canvas?.() && "has-canvas",
     ];
-    const later = (/** @type {() => unknown} */ draw) => (control.opening ? nothing : draw());
-    const news = notice || (said && !control.verdictPending ? `${said} ${spoken(banner)}` : "");
-    const body = html`<div class="main">
-        <div class="stage" .style=${`--room:${board.height}px`}>
-          <slot name="notice"></slot>${scene.report.instead ? this.#errors() : nothing}
-          <p class="prompt ${notice && "notice"}" part="prompt">${translatable(notice || (showing?.prompt ?? activity.prompt()))}</p>
-          ${control.analysis.drawable ? this.#drawn(activity, board, banner, showing) : this.#undrawn(activity)}
-          ${banner ? drawBanner(banner, control.shows("verdict")) : nothing}
+    this.#history = contents.history;
+
+    /** @param {Rooms | undefined} rooms */
+    const body = (rooms) => {
+      // With no controls there is nothing to do in place of a damaged quiz, and any board would pass for its own.
+      if (scene.refused && !control.shows("controls")) return drawErrors(control);
+      if (scene.quiz && space.printing) return printedQuiz(control.session.link());
+      return html`<div class="main">
+          ${this.#stage.render(contents, rooms?.board)}${this.#desk(contents)}${this.#presenter.button()}
         </div>
-        <div class="desk"><div class="actions" part="actions">${later(actions)}</div>
-          ${plan.more ? nothing : errors}${control.copier.outcome()}</div>
-        ${presenter.button()}
-      </div>
-      <div class="bar" ?hidden=${present || !(steady || plan.tabbed)}>${present ? nothing : later(bar)}</div>
-      <div class="side" ?hidden=${!reading && (plan.tabbed || plan.offered.length === 0)}>${later(side)}</div>
-      <div class="spoken unseen" aria-live="polite">${news}</div>`;
-    return { classes, body };
+        ${this.#bar(contents, layout.fullBar)}${this.#side(contents, rooms?.panel, scheme, layout.fullBar)}
+        <div class="spoken unseen" aria-live="polite">${this.#news(contents.banner)}</div>`;
+    };
+    return { classes: classes.filter(Boolean).join(" "), body };
   }
 
-  /** What must be measured once the card is drawn. @param {ShadowRoot} root */
+  /** What must be done once the card is drawn. @param {ShadowRoot} root */
   settle(root) {
-    this.#presenter.fit(root.querySelector(".side"));
+    this.#presenter.settle(/** @type {HTMLElement} */ (root.querySelector(".widget")));
+  }
+
+  /** @returns {Contents} */
+  #contents() {
+    const { control } = this;
+    const { presenting, scene } = control;
+    const presenter = this.#presenter;
+    const activity = this.#activities[scene.activity];
+    const plan = presenting ? this.#panels.planOne(presenter.beside) : this.#panels.plan();
+    const showing = this.#panels.showing(plan);
+    return {
+      activity,
+      plan,
+      hasSide: plan.open.length > 0 || plan.more || presenter.showsCode,
+      showing,
+      banner: showing?.banner ?? (presenting ? presenter.banner(activity) : activity.banner(scene.verdictHidden)),
+      history: historyOf(control, showing),
+    };
+  }
+
+  /** The errors of the user's own action, which stand by its controls. Those of a link are on the stage. */
+  #ownErrors() {
+    return this.control.scene.report.instead ? nothing : drawErrors(this.control);
+  }
+
+  /** The buttons under the board. @param {Contents} contents */
+  #desk({ activity, plan, history }) {
+    const { control } = this;
+    const buttons = () =>
+      control.presenting ? this.#presenter.actions(activity, plan.offered, history) : activity.actions(history);
+    return html`<div class="desk">
+      <div class="actions" part="actions">${control.boardOnly ? nothing : buttons()}</div>
+      ${plan.more ? nothing : this.#ownErrors()}${control.copier.outcome()}
+    </div>`;
   }
 
   /**
-   * @param {Activity} activity
-   * @param {Room} room
-   * @param {Banner | undefined} banner
-   * @param {Showing | undefined} showing
+   * The kinds of board, and the tabs.
+   * @param {Contents} contents
+   * @param {boolean} fullBar
    */
-  #drawn(activity, room, banner, showing) {
-    const against = banner?.halos?.removable === false;
-    const marked = { coins: banner?.halos?.marked ?? [], against };
-    const { board, tags, unrolled } = this.#board.render(activity, room, marked, showing);
-    const help = showing?.sketch || this.control.presenting ? "" : activity.help?.();
-    return html`${board}${legend(this.control, { halo: banner?.halos?.legend, against, tags, unrolled, help })}`;
+  #bar({ activity, plan }, fullBar) {
+    const { control } = this;
+    const hasControls = control.shows("controls");
+    const hidden = control.presenting || !(hasControls || plan.tabbed);
+    const parts = () => [hasControls ? barControls(control, activity, fullBar) : nothing, this.#panels.tabs(plan)];
+    return html`<div class="bar" ?hidden=${hidden}>${hidden || control.boardOnly ? nothing : parts()}</div>`;
   }
 
-  /** @param {Activity} activity */
-  #undrawn(activity) {
+  /**
+   * The fold of More, and the panels or the QR code.
+   * @param {Contents} contents
+   * @param {Room | undefined} room
+   * @param {string} scheme
+   * @param {boolean} fullBar
+   */
+  #side({ activity, plan, hasSide, history }, room, scheme, fullBar) {
     const { control } = this;
-    const { coins, heads } = control.scene;
-    const wanted = (control.shows("hints") || control.shows("solution")) && !activity.veiled?.();
-    const order = wanted && !control.pending && control.analysis.order();
-    return html`<div class="undrawn" part="board">
-      <p>This board is too large to draw: ${counted(coins, "coin")}, with ${counted(heads, "head")}.</p>
-      ${order ? writtenOrder(order, this.control.copier) : nothing}
-    </div>`;
+    const hasStack = !plan.tabbed && plan.offered.length > 0;
+    const fold = () => html`<section class="settings" part="controls">
+      ${foldedControls(control, activity, history, fullBar)}${this.#ownErrors()}</section>`;
+    const parts = (/** @type {Room} */ room) => [
+      plan.more ? fold() : nothing,
+      this.#presenter.showsCode ? this.#presenter.code() : this.#panels.render(plan, room, scheme),
+    ];
+    return html`<div class="side" ?hidden=${!hasSide && !hasStack}>${room && !control.boardOnly ? parts(room) : nothing}</div>`;
   }
 
-  /** Errors in a link stand above the board, so that nobody takes its verdict for the link's. */
-  #errors() {
-    const { control } = this;
-    const { errors, instead, choices } = control.scene.report;
-    const ways = choices.map((label, i) => button(label, () => control.act((session) => session.takeChoice(i))));
-    if (errors.length === 0) return ways;
-    return html`<div class="error" part="error" role="alert">
-      ${errors.map((error) => html`<p>${error}</p>`)}
-      ${instead ? html`<b>${instead}</b>` : nothing}
-      ${ways}
-    </div>`;
+  /**
+   * What a screen reader is told: the notice, or else the last change and the verdict after it.
+   * @param {Banner | undefined} banner
+   */
+  #news(banner) {
+    const { notice, announcement, verdictPending } = this.control;
+    if (notice || !announcement || verdictPending) return notice;
+    return banner ? `${announcement} ${banner.spoken ?? `${banner.title} ${banner.text}`}` : announcement;
   }
 
   /** Events on the card as a whole. @param {Event} event */
   handleEvent(event) {
-    const [card, target] = /** @type {HTMLElement[]} */ ([event.currentTarget, event.target]);
-    if (event instanceof KeyboardEvent) {
-      if (!event.defaultPrevented) this.#key(event, card, target);
-    } else if (event instanceof DragEvent) {
-      const { control } = this;
-      if (!control.shows("controls") || control.scene.quiz || !event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      const [file] = event.dataTransfer.files;
-      if (event.type === "drop" && file) openFile(control, file, target.id === "edges" ? "edges" : "coins");
-    } else {
-      this.#presenter.follow(card);
-    }
+    const card = /** @type {HTMLElement} */ (event.currentTarget);
+    if (event instanceof KeyboardEvent) this.#key(event, card);
+    else if (event instanceof DragEvent) dropFile(this.control, event);
+    else this.#presenter.followFullScreen(card);
   }
 
   /**
    * @param {KeyboardEvent} event
    * @param {HTMLElement} card
-   * @param {Element} target
    */
-  #key(event, card, target) {
+  #key(event, card) {
+    if (event.defaultPrevented) return;
     const key = event.key.toLowerCase();
+    const target = /** @type {Element} */ (event.target);
     // A text field has its own history while it is being typed in.
     const typing = target.matches("input:not([type=radio], [type=checkbox])") || target.id in this.control.drafts;
-    if (key === "escape" && this.control.presenting) {
-      this.#presenter.set(false, card);
-    } else if ((event.ctrlKey || event.metaKey) && !event.altKey && !typing && (key === "z" || key === "y")) {
-      const back = key === "z" && !event.shiftKey;
-      this.control.act((session) => (back ? session.undo() : session.redo()), back ? "Undone." : "Redone.");
-    } else {
-      return;
-    }
+    const command = (event.ctrlKey || event.metaKey) && !event.altKey && !typing;
+    if (key === "escape" && this.control.presenting) this.#presenter.stop(card);
+    else if (command && key === "z" && !event.shiftKey) this.#history.undo?.();
+    else if (command && (key === "z" || key === "y")) this.#history.redo?.();
+    else return;
     event.preventDefault();
   }
 }
 
-/** @param {Banner | undefined} banner */
-const spoken = (banner) => (banner ? (banner.spoken ?? `${banner.title} ${banner.text}`) : "");
-
-/**
- * A banner for a room: the question until the verdict is revealed, and no controls of its own.
- * @param {Banner | undefined} banner
- * @param {import("#wasm").Scene} scene
- * @param {boolean} veiled
- * @returns {Banner}
- */
-function projected(banner, { quiz, turn, heads, played }, veiled) {
-  const asks = veiled && !quiz && !turn && (heads > 0 || played === 0);
-  if (banner && !asks) return { ...banner, extra: undefined, corner: undefined };
-  return { title: "Can you clear the board?", text: "A move removes a head, and its neighbours flip.", tone: "plain" };
-}
-
 /** @param {string} link */
-function printed(link) {
+function printedQuiz(link) {
   const boards = exercises(link);
   const figures = boards.map((board) => figure(board));
   return sheet(boards, figures);
