@@ -9,12 +9,14 @@ export function followTheme() {
   document.documentElement.dataset.theme = CoinPuzzle.readLink(widget.link).theme ?? "auto";
 }
 
+/** Resolves to whether the widget is running. If the wasm cannot start, the widget says why. */
 export async function openAddress() {
-  widget.link = location.search + location.hash;
-  // If the wasm cannot start, the widget says why.
-  if (!(await CoinPuzzle.ready.then(() => true).catch(() => false))) return;
-  restoreProgress(widget, true);
+  const address = location.search + location.hash;
+  widget.link = address;
+  if (!(await CoinPuzzle.ready.then(() => true).catch(() => false))) return false;
+  restoreProgress(widget, address);
   followTheme();
+  return true;
 }
 
 keepProgress(widget);

@@ -52,18 +52,21 @@ export function keepProgress(widget) {
     widget.setAttribute("kept", store.lasting ? "tab" : "page");
   });
   widget.addEventListener("coin-change", ({ detail }) => {
-    if (detail.cause === "options" || detail.cause === "board") restoreProgress(widget, false);
+    if (detail.cause === "options" || detail.cause === "board") restoreProgress(widget);
   });
 }
 
 /**
  * @param {CoinPuzzleElement} widget
- * @param {boolean} opened Whether the widget has just opened the address.
+ * @param {string} [address] The link that the widget has just opened, if it has.
  */
-export function restoreProgress(widget, opened) {
-  const { activity, answers = "" } = CoinPuzzle.readLink(widget.progress);
-  if (opened) given = answers;
+export function restoreProgress(widget, address) {
+  const { activity, answers: held = "" } = CoinPuzzle.readLink(widget.progress);
+  if (address !== undefined) given = held;
   if (activity !== "quiz") return;
+  // The widget holds none of an address's answers if they are damaged. It is saying so, and must go on saying it.
+  if (!held && address) given = CoinPuzzle.readLink(address).answers ?? "";
+  const answers = address === undefined ? held : given;
   const store = storeOf(widget);
   const kept = store.value;
   widget.setAttribute("kept", store.lasting ? "tab" : "page");
