@@ -26,7 +26,7 @@ export function drawMap(trail) {
     const open = (/** @type {MouseEvent} */ event) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
-      trail.open(board);
+      trail.open({ board });
     };
     return html`<li><a class="stop ${won ? "won" : ""}" href=${linkTo(board)} title=${name} @click=${open}
       aria-label=${won ? `${name}, solved ${MEDALS[won]}` : name} aria-current=${current ? "step" : nothing}>
@@ -47,7 +47,7 @@ export function drawMap(trail) {
 
   const reset = () => confirm("Forget every board that you have solved on this device?") && trail.reset();
 
-  return html`<header><h2 id="map-title">The trail</h2><p>${cleared} of ${STOPS.length} solved</p></header>
+  return html`<header><h2 id="map-title" tabindex="-1">The trail</h2><p>${cleared} of ${STOPS.length} solved</p></header>
     ${CHAPTERS.map(
       (chapter) => html`<div class="chapter"><h3>${chapter.title}</h3>
         <ol>${STOPS.filter((stop) => stop.chapter === chapter).map(drawStop)}</ol></div>`,

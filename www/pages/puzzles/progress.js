@@ -1,24 +1,16 @@
-// What has been cleared, and the game in hand.
+// What has been cleared.
 import { Store } from "../site/store.js";
 
 /** @import { Difficulty } from "#wasm" */
-/** @import { Board } from "./boards.js" */
+/** @import { Game } from "./games.js" */
 
 /** @typedef {"unaided" | "helped"} Medal */
-
-/**
- * @typedef {object} Game
- * @property {Board} board
- * @property {number[]} moves
- * @property {boolean} helped
- * @property {Difficulty} [difficulty] Only in an endless puzzle.
- */
 
 /**
  * @typedef {object} Progress
  * @property {Record<string, Medal>} cleared By the board's key. Keys that the trail no longer has are kept.
  * @property {Partial<Record<Difficulty, number>>} endless How many of each were cleared.
- * @property {Game} [game]
+ * @property {Game} [game] The game in hand, in format versions 2 and 3. It is read and never changed.
  * @property {boolean} [atOnce] Whether the player wants to hear of a losing move as soon as it is made.
  */
 

@@ -1,33 +1,45 @@
 // One board being played: its moves, the help that was asked for, and what there is to say.
 import { stopOf } from "./boards.js";
 
-/** @import { Game } from "./progress.js" */
+/** @import { Game } from "./games.js" */
+
+/**
+ * The game is "lost" only once the player has been told so, and "explained" once told why. A player who
+ * rightly answers that it can’t be done is "pointing" at the reason, and has then "refuted" the board.
+ * @typedef {"playing" | "lost" | "explained" | "stuck" | "pointing" | "cleared" | "refuted"} State
+ */
 
 export class Round {
   /** The answer to the last request. A move clears it. */
   note = "";
   /** Coins to point out, and whether they are in trouble. @type {{ coins: number[], bad?: boolean }} */
   pointed = { coins: [] };
-  /**
-   * The game is "lost" only once the player has been told so, and "explained" once told why. A player who
-   * rightly answers that it can’t be done is "pointing" at the reason, and has then "refuted" the board.
-   * @type {"playing" | "lost" | "explained" | "stuck" | "pointing" | "cleared" | "refuted"}
-   */
-  state = "playing";
   /** Whether the next hint is the coin. */
   hinted = false;
 
-  /**
-   * @param {Game} game Throws if its moves cannot be played.
-   * @param {boolean} [shared] A board from a link shows nothing of its place on the trail, which could give it away.
-   */
-  constructor(game, shared = false) {
+  /** @param {Game} game Throws if its moves cannot be played. */
+  constructor(game) {
+    const { state } = game;
     this.game = game;
-    this.shared = shared;
-    this.stop = game.difficulty || shared ? undefined : stopOf(game.board);
-    /** Whether the player has yet to learn if the board is removable. */
-    this.asking = shared || Boolean(this.stop?.board.asks);
+    // A board from a link shows nothing of its place on the trail, which could give it away.
+    this.stop = game.difficulty || game.shared ? undefined : stopOf(game.board);
     this.moveTo(game.moves);
+    if (state === "lost" || state === "pointing") game.state = state;
+    const diagnosis = (state === "explained" || state === "refuted") && CoinPuzzle.diagnose(this.puzzle);
+    if (diagnosis) this.#show(diagnosis, state);
+  }
+
+  get state() {
+    return this.game.state ?? "playing";
+  }
+
+  get shared() {
+    return Boolean(this.game.shared);
+  }
+
+  /** Whether the player has yet to learn if the board is removable. */
+  get asking() {
+    return (this.shared || Boolean(this.stop?.board.asks)) && !this.game.answered;
   }
 
   get puzzle() {
@@ -41,8 +53,8 @@ export class Round {
   /** @param {number[]} moves */
   moveTo(moves) {
     this.game.moves = moves;
-    const { kind } = CoinPuzzle.classify(this.puzzle).terms;
-    this.state = kind === "cleared" ? "cleared" : kind === "no-heads" ? "stuck" : "playing";
+    const faces = CoinPuzzle.faces(this.puzzle);
+    this.game.state = faces.includes("1") ? "playing" : faces.includes("0") ? "stuck" : "cleared";
     this.note = "";
     this.hinted = false;
     // The first board shows where to click, so that it needs no reading. That is not counted as help.
@@ -64,7 +76,7 @@ export class Round {
       this.note = this.hinted ? `Remove coin ${hint.coin}.` : hint.text;
       this.hinted = true;
     } else {
-      this.state = "lost";
+      this.game.state = "lost";
       this.note = "";
     }
   }
@@ -80,13 +92,13 @@ export class Round {
   /** The player's answer that it can’t be done. On the trail, that must be backed by pointing at the reason. */
   deny() {
     const diagnosis = CoinPuzzle.diagnose(this.game.board);
-    this.asking = false;
+    this.game.answered = true;
     if (!diagnosis) {
       this.game.helped = true;
       this.note = "Not so: it can be done, from the start. Keep trying, or ask for a hint.";
     } else if (this.stop) {
       this.moveTo([]);
-      this.state = "pointing";
+      this.game.state = "pointing";
     } else this.#show(diagnosis, "refuted");
   }
 
@@ -105,7 +117,7 @@ export class Round {
    */
   #show({ lost, text, marked }, state) {
     this.moveTo(this.game.moves.slice(0, lost));
-    this.state = state;
+    this.game.state = state;
     this.pointed = { coins: marked, bad: true };
     this.note = text;
   }

@@ -86,26 +86,24 @@ export function words({ round, coming }) {
 
 /**
  * The buttons keep their places as their meanings change, and are never disabled outright, so the focus stays put.
- * Help ignores the second half of a double click, which was meant for the button that stood there before.
  * @param {Trail} trail
  */
 export function drawButtons(trail) {
   const { state, game, won, shared, asking, hinted } = trail.round;
-  /** @type {(label: string, change: Parameters<Trail["act"]>[0]) => unknown} */
-  const help = (label, change) => button(label, (event) => event.detail > 1 || trail.act(change));
+  /** @type {(label: string, change: Parameters<Trail["act"]>[0], job?: string) => unknown} */
+  const help = (label, change, job) => button(label, () => trail.act(change), { job });
   const back = (/** @type {number} */ keep) => () => trail.moveTo(game.moves.slice(0, keep));
 
   if (won) {
     const next = shared ? "More puzzles" : game.difficulty || trail.upcoming() ? "Next puzzle" : "Play endless puzzles";
-    const playground = html`<a class="button wide" href="index.html${linkTo(game.board)}">Open in playground</a>`;
     // An endless board counts once, so only the others can be played again.
-    const again = game.difficulty ? nothing : button("Play again", () => trail.open(game.board));
-    return html`${shared ? playground : again}${button(next, (event) => event.detail > 1 || trail.next(), { kind: "primary" })}`;
+    const again = game.difficulty ? nothing : button("Play again", () => trail.open({ board: game.board, shared }));
+    return html`${again}${button(next, () => trail.next(), { kind: "primary" })}`;
   }
   const third = () => {
     if (asking) return help("It can’t be done", (round) => round.deny());
     if (state === "pointing") return help("Show me", (round) => round.point());
-    if (state === "playing") return help(hinted ? "Show the coin" : "Hint", (round) => round.hint());
+    if (state === "playing") return help(hinted ? "Show the coin" : "Hint", (round) => round.hint(), "hint");
     if (state === "explained") return help("Take it back", (round) => round.moveTo(game.moves.slice(0, -1)));
     return help("The move that lost", (round) => round.showLoss());
   };
@@ -114,8 +112,18 @@ export function drawButtons(trail) {
     ${button("Restart", back(0), { off, kind: state === "stuck" && !off ? "primary" : "" })}${third()}`;
 }
 
-/** Made where a loss is explained, which is also where a player who has taken it up can stop it. @param {Trail} trail */
+/**
+ * What is offered under the buttons. An endless game is kept until it is won, or another board is asked for here.
+ * @param {Trail} trail
+ */
 export function drawOffer(trail) {
-  if (trail.round.state !== "explained") return nothing;
-  return checkbox("Tell me at once when a move loses", Boolean(trail.store.value.atOnce), (on) => trail.tellAtOnce(on));
+  const { state, won, game, shared } = trail.round;
+  const { difficulty } = game;
+  // Made where a loss is explained, which is also where a player who has taken it up can stop it.
+  const atOnce = checkbox("Tell me at once when a move loses", Boolean(trail.store.value.atOnce), (on) =>
+    trail.tellAtOnce(on),
+  );
+  const playground = () => html`<a class="button quiet" href="index.html${linkTo(game.board)}">Open in playground</a>`;
+  return html`${state === "explained" ? atOnce : nothing}${shared && won ? playground() : nothing}
+    ${difficulty && !won ? button("Skip this board", () => trail.newEndless(difficulty), { kind: "quiet" }) : nothing}`;
 }

@@ -1,6 +1,8 @@
 // The page's state: the board in play, where it leads, and what is remembered. It draws nothing.
+import { messageOf } from "../../widget/ui/words.js";
 import { boardOf, keyOf, STOPS, stopOf } from "./boards.js";
 import { endlessBoard, KINDS } from "./endless.js";
+import { Games, idOf } from "./games.js";
 import { playable } from "./links.js";
 import { MEDALS } from "./medal.js";
 import { progressStore } from "./progress.js";
@@ -8,58 +10,80 @@ import { Round } from "./round.js";
 
 /** @import { Difficulty } from "#wasm" */
 /** @import { Board } from "./boards.js" */
+/** @import { Game } from "./games.js" */
+
+/** @typedef {Pick<Game, "board" | "difficulty" | "shared">} Choice */
+
+/**
+ * A stored game, ready to go on. A damaged one costs only itself.
+ * @param {Game | undefined} game
+ */
+function resumed(game) {
+  try {
+    if (!game || (game.difficulty && !Object.hasOwn(KINDS, game.difficulty))) return undefined;
+    return new Round({ ...game, board: playable(game.board), helped: Boolean(game.helped) });
+  } catch {
+    return undefined;
+  }
+}
 
 export class Trail {
   store = progressStore();
-  round = new Round({ board: STOPS[0].board, moves: [], helped: false });
+  /** There is none until a board has been opened. @type {Round | undefined} */
+  #round;
   /** The endless board that is being made. @type {Promise<Board> | undefined} */
   coming;
   /** Why the link that opened the page gave no board. */
   refusal = "";
+  #games = new Games(() => this.store.value.game);
   #changed;
 
   /** @param {() => void} changed */
   constructor(changed) {
     this.#changed = changed;
+    this.store.watch(changed);
+    this.#games.watch(() => this.#followOtherTab());
+  }
+
+  /** Until the first endless board has been made, the trail's first stands in. */
+  get round() {
+    this.#round ??= new Round({ board: STOPS[0].board, moves: [], helped: false });
+    return this.#round;
   }
 
   /**
-   * Opens the link's board, or else the saved game, or else the first board that is not cleared.
+   * Opens what the address stands for: the game that it showed before, or its link's board, or the game in hand.
    * @param {string | undefined} link
+   * @param {string | undefined} shownBefore That game's id, after a reload or Back.
    */
-  async start(link) {
+  async visit(link, shownBefore) {
+    let refusal = "";
+    let choice;
     try {
-      if (link) {
-        this.round = new Round({ board: playable(link), moves: [], helped: false }, true);
-        return this.#changed();
-      }
+      choice = link ? { board: playable(link), shared: true } : undefined;
     } catch (error) {
-      this.refusal = /** @type {Error} */ (error).message;
+      refusal = messageOf(error);
     }
-    const { refusal } = this;
-    await this.#resume();
+    const before = shownBefore ? resumed(this.#games.find(shownBefore)) : undefined;
+    if (before) this.#play(before);
+    else if (choice) this.open(choice);
+    else await this.#goOn();
     this.refusal = refusal;
-    this.#changed();
+    if (refusal) this.#changed();
   }
 
-  async #resume() {
-    const { game } = this.store.value;
-    try {
-      if (!game) return await this.#openFrom(0);
-      const difficulty = game.difficulty && Object.hasOwn(KINDS, game.difficulty) ? game.difficulty : undefined;
-      this.round = new Round({
-        board: playable(game.board),
-        moves: [...game.moves],
-        helped: !!game.helped,
-        difficulty,
-      });
-    } catch {
-      // A damaged game costs only itself.
-      return this.#openFrom(0);
-    }
-    const { state, stop } = this.round;
-    const answered = stop && this.medals()[stop.number - 1] && !CoinPuzzle.solve(stop.board);
-    if (state === "cleared" || answered) await this.next();
+  /** Goes on with the last game that was not from a link or, if that is won, with the one after it. */
+  #goOn() {
+    const last = resumed(this.#games.latest((game) => !game.shared));
+    return last && !last.won ? this.#play(last) : this.#openAfter(last);
+  }
+
+  /** The same game may be open in another tab. */
+  #followOtherTab() {
+    const game = this.#games.find(idOf(this.round.game));
+    if (JSON.stringify(game) === JSON.stringify(this.round.game)) return;
+    this.#round = resumed(game) ?? this.round;
+    this.#changed();
   }
 
   /** How each board of the trail was cleared, if it was. */
@@ -90,35 +114,52 @@ export class Trail {
   }
 
   next() {
-    const { game, stop } = this.round;
-    return game.difficulty ? this.openEndless(game.difficulty) : this.#openFrom(stop?.number ?? 0);
+    return this.round.shared ? this.#goOn() : this.#openAfter(this.round);
   }
 
-  /** @param {number} index */
-  #openFrom(index) {
-    const stop = this.upcoming(index);
-    return stop ? this.open(stop.board) : this.openEndless("hard");
+  /** @param {Round | undefined} round */
+  #openAfter(round) {
+    if (round?.game.difficulty) return this.openEndless(round.game.difficulty);
+    const stop = this.upcoming(round?.stop?.number ?? 0);
+    return stop ? this.open({ board: stop.board }) : this.openEndless("hard");
   }
 
   /**
-   * @param {Board} board
-   * @param {Difficulty} [difficulty]
+   * Goes on with a board's game. If it has none, or that is won, a new one begins.
+   * @param {Choice} choice
    */
-  open(board, difficulty) {
-    this.round = new Round({ board: playable(board), moves: [], helped: false, difficulty });
+  open(choice) {
+    const game = { ...choice, board: playable(choice.board), moves: [], helped: false };
+    const begun = resumed(this.#games.find(idOf(game)));
+    this.#play(begun && !begun.won ? begun : new Round(game));
+  }
+
+  /** @param {Round} round */
+  #play(round) {
+    this.#round = round;
     this.coming = undefined;
     this.refusal = "";
     this.#save();
   }
 
-  /** @param {Difficulty} difficulty */
+  /**
+   * Goes on with the last endless game of this level, unless it is won.
+   * @param {Difficulty} difficulty
+   */
   async openEndless(difficulty) {
+    const last = resumed(this.#games.latest((game) => game.difficulty === difficulty));
+    if (last && !last.won) this.#play(last);
+    else await this.newEndless(difficulty);
+  }
+
+  /** @param {Difficulty} difficulty */
+  async newEndless(difficulty) {
     const coming = endlessBoard(difficulty);
     this.coming = coming;
     this.#changed();
     const board = await coming;
     // Another board may have been chosen meanwhile.
-    if (this.coming === coming) this.open(board, difficulty);
+    if (this.coming === coming) this.open({ board, difficulty });
   }
 
   /**
@@ -157,14 +198,12 @@ export class Trail {
 
   reset() {
     this.store.reset();
-    this.open(STOPS[0].board);
+    this.#games.reset();
+    this.open({ board: STOPS[0].board });
   }
 
   #save() {
-    this.store.update((progress) => {
-      // A board from a link is a visit, and does not take the place of the saved game.
-      if (!this.round.shared) progress.game = this.round.game;
-    });
+    this.#games.save(this.round.game);
     this.#changed();
   }
 }
