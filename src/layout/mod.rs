@@ -102,6 +102,7 @@ impl Layout {
         let mut centres = vec![None; position.places().len()];
         shown.iter().zip(&points).for_each(|(coin, &point)| centres[coin.index()] = Some(point));
         let mut strokes = Vec::new();
+        let mut router = detour::Router::new(&points);
         for (a, b) in pairs {
             let (coins, from, to) = ((shown[a], shown[b]), points[a], points[b]);
             let (right, left, gutter) =
@@ -111,7 +112,7 @@ impl Layout {
                 strokes.extend(corners.windows(2).map(|ends| Stroke { coins, from: ends[0], to: ends[1] }));
             };
             if (1..=MOST_BENT_EDGES).contains(&board.edges().len()) {
-                join(&detour::corners(&points, a, b));
+                join(&router.corners(a, b));
             } else if !rows || to.0 == from.0 + PITCH {
                 join(&[from, to]);
             } else if b > a {
