@@ -166,10 +166,19 @@ test.describe("the iframe", () => {
       await paste({ page, open, site }, query, parts);
       const left = await spare(page, 640);
       expect(left).toBeGreaterThanOrEqual(0);
-      expect(left).toBeLessThan(150);
+      // The room that is left is for a hint on a phone.
+      expect(left).toBeLessThan(260);
       for (const width of [800, 1100]) expect(await spare(page, width)).toBeGreaterThanOrEqual(0);
     });
   }
+
+  test("keeps its buttons whole on a phone while a loss is explained", async ({ page, open, site }) => {
+    const frame = await paste({ page, open, site }, "coins=01110&gaps=close", []);
+    await take(frame, [3]);
+    await press(frame, "Hint");
+    await expect(frame.getByText("No move is safe.").first()).toBeVisible();
+    for (const width of [300, 340, 390]) expect(await spare(page, width)).toBeGreaterThanOrEqual(0);
+  });
 
   for (const [query, ...parts] of [[QUIZ], [QUIZ, "Why"], ["boards=10~11~1010/0101&activity=quiz"]]) {
     test(`fits every stage of ${[query, ...parts].join(", ")}`, async ({ page, open, site }) => {

@@ -119,8 +119,10 @@ export class Embedder {
         : nothing,
       last,
     ];
+    // A quiz grows as it goes, so its preview is no measure of its frame.
+    const height = quiz ? undefined : this.#preview.frameHeight({ hints: show.includes("hints") });
     const names = forms.map((one) => FORMS[one][0]);
-    return html`${form === "figure" ? this.#figures() : [this.#preview.render(link, room.width), this.#output(form, link, folder, quiz, theme)]}
+    return html`${form === "figure" ? this.#figures() : [this.#preview.render(link, room.width), this.#output(form, link, { site: folder, theme, height })]}
       <details class="minor options"><summary>Options</summary><div>
         ${row(
           "Format",
@@ -132,12 +134,11 @@ export class Embedder {
   /**
    * @param {Exclude<Form, "figure">} form
    * @param {string} link
-   * @param {string} folder
-   * @param {boolean} quiz A quiz grows as it goes, so its preview is no measure of its frame.
-   * @param {Theme | undefined} theme
+   * @param {{ site: string, theme?: Theme, height?: number }} options
    */
-  #output(form, link, folder, quiz, theme) {
-    const text = () => snippet(link, form, { site: folder, theme, height: quiz ? undefined : this.#preview.height });
+  #output(form, link, options) {
+    const folder = options.site;
+    const text = () => snippet(link, form, options);
     const cell = form === "jupyter" || form === "marimo";
     const alone = form !== "html" && (!folder || (cell && folder.startsWith("file")));
     const main =

@@ -4,8 +4,8 @@ import { html } from "lit/html.js";
 
 /** In pixels: about the narrowest column of a learning platform on a laptop. A wider one needs less height. */
 const WIDTH = 640;
-/** Room for a verdict that grows by a line. */
-const SPARE = 90;
+/** In pixels: room for a verdict that grows on a phone, and for a hint that explains a loss there, with its buttons. */
+const ROOM_TO_GROW = { verdict: 90, hints: 200 };
 
 /** The preview is not this widget's board, so its events go no further. @param {Event} event */
 const contain = (event) => event.stopPropagation();
@@ -23,9 +23,9 @@ export class Preview {
     });
   }
 
-  /** The height for a frame that holds it. */
-  get height() {
-    return 10 * Math.ceil((this.#measured + SPARE) / 10);
+  /** The height for a frame that holds it. @param {{ hints: boolean }} shown */
+  frameHeight({ hints }) {
+    return 10 * Math.ceil((this.#measured + ROOM_TO_GROW[hints ? "hints" : "verdict"]) / 10);
   }
 
   #watch = (/** @type {Element | undefined} */ element) =>
