@@ -1,4 +1,4 @@
-// One small interface to three engines: go to an address, run a script, click an element, press a key.
+// One small interface to three engines: go to an address, size the window, run a script, click an element, press a key.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
@@ -12,6 +12,11 @@ async function byPage(browser) {
     go: (url) => page.goto(url),
     run: (expression) => page.evaluate(expression),
     click: async (expression) => (await page.evaluateHandle(expression)).click(),
+    resize: (width, height) => (page.setViewportSize ?? page.setViewport).call(page, { width, height }),
+    pressTwice: async (x, y) => {
+      await page.mouse.move(x, y);
+      await page.mouse.click(x, y, { clickCount: 2, count: 2, delay: 30 });
+    },
     enter: () => page.keyboard.press("Enter"),
     close: () => browser.close(),
   };
@@ -44,7 +49,25 @@ async function webkit() {
     const session = `/session/${(await call("/session", { capabilities: {} })).sessionId}`;
     const run = (expression) => call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] });
     const act = (source) => call(`${session}/actions`, { actions: [source] });
+    const press = [
+      { type: "pointerDown", button: 0 },
+      { type: "pointerUp", button: 0 },
+    ];
     return {
+      resize: async (width, height) => {
+        // The window has a toolbar, which its size includes.
+        const { height: outer } = await call(`${session}/window/rect`);
+        const toolbar = outer - (await run("innerHeight"));
+        await call(`${session}/window/rect`, { width, height: height + toolbar });
+      },
+      pressTwice: (x, y) => {
+        const to = { type: "pointerMove", x: Math.round(x), y: Math.round(y) };
+        return act({
+          type: "pointer",
+          id: "mouse",
+          actions: [to, ...press, { type: "pause", duration: 60 }, ...press],
+        });
+      },
       go: (url) => call(`${session}/url`, { url }),
       run,
       click: async (expression) => {
@@ -55,7 +78,7 @@ async function webkit() {
         await act({
           type: "pointer",
           id: "mouse",
-          actions: [to, { type: "pointerDown", button: 0 }, { type: "pointerUp", button: 0 }],
+          actions: [to, ...press],
         });
       },
       enter: () =>

@@ -62,4 +62,35 @@ for (const [name, launch] of Object.entries(ENGINES)) {
       await browser.close();
     }
   });
+
+  test(`a shared link is played on its side, with every press doubled, in ${name}`, { tag }, async ({ site }) => {
+    test.slow();
+    const browser = await launch();
+    const until = (expression, value) => expect.poll(() => browser.run(expression)).toBe(value);
+    // Nothing scrolls, so what is pressed must be on the screen and not covered.
+    const pressTwice = async (element) => {
+      const { x, y, width, height } = await browser.run(`${element}.getBoundingClientRect().toJSON()`);
+      await browser.pressTwice(x + width / 2, y + height / 2);
+    };
+    const puzzle = { coins: "1001101", gaps: "close", mode: "circle" };
+    const order = [...api.solve(puzzle)];
+    try {
+      await browser.resize(568, 320);
+      await browser.go(`${site.url}puzzles.html${api.writeLink(puzzle)}`);
+      await until("innerWidth + 'x' + innerHeight", "568x320");
+      await until(`!!${coin(1)}`, true);
+      for (const [i, move] of order.entries()) {
+        // Long enough for the coins to slide, and for the next press to be a new one.
+        await new Promise((resolve) => setTimeout(resolve, 700));
+        await pressTwice(coin(move));
+        await until(`String(document.querySelector("coin-puzzle").puzzle.moves)`, String(order.slice(0, i + 1)));
+      }
+      await until(`document.querySelector(".prize strong")?.textContent`, "Cleared!");
+      await pressTwice(`document.querySelector(".buttons .primary")`);
+      await until(`document.querySelector("h1").textContent`, "1. First coin");
+      expect(await browser.run(`localStorage["coin-removal:games"].includes('"helped":true')`)).toBe(false);
+    } finally {
+      await browser.close();
+    }
+  });
 }

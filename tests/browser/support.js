@@ -100,6 +100,22 @@ export async function take(scope, moves) {
   for (const move of moves) await coin(scope, move).click();
 }
 
+/** Two taps on the middle of a control, wherever it has gone by the second. */
+export async function doubleTap(page, control, pause = 120) {
+  await control.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await control.boundingBox();
+  const devtools = await page.context().newCDPSession(page);
+  // The touches carry their own times, so that a busy machine cannot make two taps of them.
+  const start = Date.now();
+  for (const delay of [0, pause]) {
+    const timestamp = (start + delay) / 1000;
+    const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
+    await devtools.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints, timestamp });
+    await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [], timestamp });
+    await page.waitForTimeout(pause);
+  }
+}
+
 export async function type(scope, label, text) {
   const field = await reach(scope, scope.getByLabel(label, { exact: true }));
   await field.fill(text);

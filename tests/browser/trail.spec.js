@@ -1,38 +1,30 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { STOPS } from "../../www/pages/puzzles/boards.js";
-import { api, coin, coins, copied, expect, expectFaces, press, puzzleOf, take, test } from "./support.js";
+import { api, coin, coins, copied, expect, expectFaces, puzzleOf, take, test } from "./support.js";
+import { clear, hit, PHONE, stop, title, words } from "./trail-support.js";
 
 const KEY = "coin-removal:trail";
 const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
-const title = (page) => page.getByRole("heading", { level: 1 });
-const words = (page) => page.locator(".words");
-const stop = (page, name) => page.getByRole("link", { name: new RegExp(`^\\d+\\. ${name}`) });
 const stored = (page) => page.evaluate((key) => JSON.parse(localStorage.getItem(key)), KEY);
 const ring = (page, number) => coin(page, number).evaluate((button) => getComputedStyle(button).outlineStyle);
 
 /** Puts text in storage, and opens the page on it. */
 async function openWith(page, open, text) {
   await open("embed.html");
-  await page.evaluate(([key, value]) => localStorage.setItem(key, value), [KEY, text]);
+  await page.evaluate(([key, value]) => localStorage.clear() ?? localStorage.setItem(key, value), [KEY, text]);
   await open("puzzles.html");
 }
 
-async function clear(page) {
-  await expect(page.locator(".play > .stage")).toHaveAttribute("data-state", "playing");
-  for (const move of api.solve(await puzzleOf(page))) await coin(page, move).tap();
-  await expect(page.locator(".prize")).toBeVisible();
-}
-
-test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true, reducedMotion: "reduce" });
+test.use(PHONE);
 
 test("a phone plays the first chapter, reloads, and goes on", async ({ page, open }) => {
   await open("puzzles.html");
   await expect(title(page)).toHaveText("1. First coin");
   expect([await ring(page, 1), await ring(page, 2)]).toEqual(["none", "solid"]);
   for (const { board, number } of STOPS.slice(0, 5)) {
-    if (number > 1) await press(page, "Next puzzle");
+    if (number > 1) await hit(page, "Next puzzle");
     await expect(title(page)).toHaveText(`${number}. ${board.name}`);
     await clear(page);
     await expect(page.getByRole("button", { name: "Next puzzle" })).toBeFocused();
@@ -40,6 +32,8 @@ test("a phone plays the first chapter, reloads, and goes on", async ({ page, ope
   await expect(page.locator(".prize")).toContainText("Chapter complete!");
 
   await page.reload();
+  await expect(page.locator(".prize")).toContainText("Chapter complete!");
+  await hit(page, "Next puzzle");
   await expect(title(page)).toHaveText("6. Fence");
   await expect(page.getByRole("link", { name: "solved without help" })).toHaveCount(5);
   await take(page, [6]);
@@ -74,16 +68,16 @@ test("every board fits a phone with its buttons, and the trail ends in endless p
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect((await coins(page).first().boundingBox()).width, name).toBeGreaterThanOrEqual(34);
     const moves = api.solve(puzzle);
-    if (number % 10 === 0) await press(page, "Hint");
+    if (number % 10 === 0) await hit(page, "Hint");
     expect(await height(), name).toBe(steady);
-    if (!moves) await press(page, "It can’t be done");
+    if (!moves) await hit(page, "It can’t be done");
     const clicks = [...(moves ?? api.diagnose(puzzle).marked.slice(0, 1))];
     await page.locator("coin-puzzle").evaluate(async (widget, order) => {
       for (const move of order) await widget.shadowRoot.querySelector(`[part~=coin-${move}]`).click();
     }, clicks);
     const prize = { 10: /Chapter complete!4 of 5 without/, 20: /4 of 5/, 30: /Trail complete!27 of 30 without help/ };
     await expect(page.locator(".prize")).toContainText(prize[number] ?? "Without help");
-    await press(page, number === STOPS.length ? "Play endless puzzles" : "Next puzzle");
+    await hit(page, number === STOPS.length ? "Play endless puzzles" : "Next puzzle");
   }
   await expect(title(page)).toHaveText("Hard puzzle");
 });
@@ -91,10 +85,10 @@ test("every board fits a phone with its buttons, and the trail ends in endless p
 test("a hint gives the idea and its coins, and the move only when asked again", async ({ page, open }) => {
   await open("puzzles.html");
   await stop(page, "Domino").click();
-  await press(page, "Hint");
+  await hit(page, "Hint");
   await expect(words(page)).toContainText("Keep a head in every piece.");
   expect(await outlined(page)).toEqual([1, 2, 3, 4, 5]);
-  await press(page, "Show the coin");
+  await hit(page, "Show the coin");
   await expect(words(page)).toHaveText("Remove coin 3.");
   expect(await outlined(page)).toEqual([3]);
 });
@@ -103,7 +97,7 @@ test("a no on the trail is backed by pointing at the reason", async ({ page, ope
   await open("puzzles.html");
   await stop(page, "Clover").click();
   await take(page, [4]);
-  await press(page, "It can’t be done");
+  await hit(page, "It can’t be done");
   await take(page, [4]);
   await expect(words(page)).toContainText("Coin 4 is not where the trouble is");
   await take(page, [7]);
@@ -111,6 +105,7 @@ test("a no on the trail is backed by pointing at the reason", async ({ page, ope
   expect([await outlined(page), (await puzzleOf(page)).moves]).toEqual([[1, 2, 6, 7], []]);
   await expect(stop(page, "Clover")).toHaveAccessibleName(/solved with help/);
   await page.reload();
+  await hit(page, "Next puzzle");
   await expect(title(page)).toHaveText("28. Castle");
 });
 
@@ -126,18 +121,18 @@ test("a friend cannot tell an impossible board from a removable one until they a
   }
   expect(looks).toEqual([looks[2], looks[2], looks[2]]);
   await expect(words(page)).toContainText("its neighbours flip");
-  await press(page, "It can’t be done");
+  await hit(page, "It can’t be done");
   await expect(words(page)).toContainText("4 heads, and a line needs an odd number");
   expect(await outlined(page)).toEqual([1, 2, 4, 5]);
   await page.getByRole("link", { name: "Open in playground" }).click();
   await expectFaces(page, "11011");
 
   await open("puzzles.html?coins=01110&mode=line");
-  await press(page, "It can’t be done");
+  await hit(page, "It can’t be done");
   await expect(words(page)).toContainText("Not so: it can be done");
   await clear(page);
   await expect(stop(page, "Bookends")).toHaveAccessibleName(/solved with help/);
-  await press(page, "More puzzles");
+  await hit(page, "More puzzles");
   await expect(title(page)).toHaveText("1. First coin");
 });
 
@@ -150,9 +145,9 @@ test("the verdict is hidden, and help is given on request and noted", async ({ p
   await expect(page.locator("[data-removable]")).toHaveCount(0);
   await expect(words(page)).toContainText("Work from an end");
   await take(page, [7]);
-  await press(page, "Hint");
+  await hit(page, "Hint");
   await expect(words(page)).toContainText("cannot be cleared");
-  await press(page, "The move that lost");
+  await hit(page, "The move that lost");
   await expect(words(page)).toContainText(
     "Move 2 lost it. With coin 4 gone, the run from coin 2 to coin 3 has 2 heads",
   );
@@ -161,19 +156,19 @@ test("the verdict is hidden, and help is given on request and noted", async ({ p
     [1, 4],
   ]);
   await page.getByRole("checkbox", { name: "Tell me at once" }).check();
-  await press(page, "Take it back");
+  await hit(page, "Take it back");
   await expect(words(page)).toContainText("Work from an end");
   await take(page, [7, 4]);
   await expect(words(page)).toContainText("Move 3 lost it.");
 
   // Neither a restart nor a reload hides the help. A fresh game can better it, and none can worsen it.
-  await press(page, "Restart");
+  await hit(page, "Restart");
   await page.reload();
   await clear(page);
   await expect(stop(page, "Lamp posts")).toHaveAccessibleName("4. Lamp posts, solved with help");
   for (const hint of [false, true]) {
-    await press(page, "Play again");
-    if (hint) await press(page, "Hint");
+    await hit(page, "Play again");
+    if (hint) await hit(page, "Hint");
     await clear(page);
     await expect(stop(page, "Lamp posts")).toHaveAccessibleName("4. Lamp posts, solved without help");
   }
@@ -183,13 +178,13 @@ test("being stuck is said, and an undo is not help", async ({ page, open }) => {
   await open("puzzles.html?coins=111&mode=line");
   await take(page, [2]);
   await expect(words(page)).toContainText("Stuck");
-  await press(page, "Undo");
+  await hit(page, "Undo");
   await clear(page);
   await expect(page.locator(".prize")).toContainText("Without help");
   await expect(words(page)).toHaveText("Of the 6 orders of these coins, 2 clear the board.");
 });
 
-test("progress in version 1 opens whole, and is written in the same form", async ({ page, open }) => {
+test("progress in version 1 opens whole, and its medals are written in the same form", async ({ page, open }) => {
   const fish = "11100111:graph:1-2,1-4,1-7,2-5,3-5,3-6,4-7,5-6,5-8,7-8";
   const cleared = { "010:line": "unaided", "10010:circle": "helped", [fish]: "unaided", "1101:line:close": "helped" };
   const game = { board: { coins: "110/010", mode: "grid" }, moves: [1], helped: true, difficulty: "medium" };
@@ -209,8 +204,10 @@ test("progress in version 1 opens whole, and is written in the same form", async
     version: 1,
     cleared: { ...cleared, "111:line": "unaided" },
     endless: { medium: 2 },
-    game: { board: { coins: "111", mode: "line", gaps: "keep" }, moves: [1, 3, 2], helped: false },
+    game,
   });
+  await page.getByRole("button", { name: /^Medium/ }).click();
+  await expectFaces(page, "00110");
 
   await earlier.first().click();
   await expect(title(page)).toHaveText("An earlier puzzle");
@@ -218,13 +215,13 @@ test("progress in version 1 opens whole, and is written in the same form", async
   expect((await stored(page)).cleared["10010:circle"]).toBe("unaided");
 
   page.once("dialog", (dialog) => dialog.dismiss());
-  await press(page, "Reset progress");
+  await hit(page, "Reset progress");
   await expect(page.locator(".map")).toContainText("2 of 30 solved");
   page.once("dialog", (dialog) => dialog.accept());
-  await press(page, "Reset progress");
+  await hit(page, "Reset progress");
   await page.reload();
   await expect(title(page)).toHaveText("1. First coin");
-  expect(await stored(page)).toMatchObject({ cleared: {}, endless: {} });
+  expect(await stored(page)).toBeNull();
   await expect(page.locator(".map")).toContainText("0 of 30 solved");
 });
 
@@ -263,10 +260,10 @@ test("without storage or workers, from a file, it still plays", async ({ page, o
   await open(pathToFileURL("dist/puzzles.html").href);
   await expect(title(page)).toHaveText("1. First coin");
   await clear(page);
-  await press(page, "Next puzzle");
+  await hit(page, "Next puzzle");
   await expect(page.locator(".map")).toContainText("1 of 30 solved");
   await expect(page.locator(".map")).toContainText("cannot be kept");
-  await press(page, "Easy");
+  await hit(page, "Easy");
   await expect(title(page)).toHaveText("Easy puzzle");
 });
 
@@ -274,12 +271,12 @@ test("endless boards come from a worker, and a link opens one unspoiled", async 
   // The page's own copy of the call fails, so a board can only have come from the worker.
   await open(`${site.insecure}puzzles.html`);
   await page.evaluate(() => Object.assign(window, { CoinPuzzle: { ...CoinPuzzle, generate: undefined } }) && null);
-  await press(page, "Hard");
+  await hit(page, "Hard");
   await expect(title(page)).toHaveText("Hard puzzle");
   const first = await puzzleOf(page);
   await clear(page);
   const link = await copied(page, page, "Copy link");
-  await press(page, "Next puzzle");
+  await hit(page, "Next puzzle");
   await expect(page.getByRole("button", { name: "Hard 1 cleared" })).toBeVisible();
   await expect.poll(async () => (await puzzleOf(page)).coins).not.toBe(first.coins);
   const second = await puzzleOf(page);
@@ -316,7 +313,7 @@ for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await open("puzzles.html?coins=111&mode=line");
     await page.addScriptTag({ path: AXE });
-    for (const step of [() => take(page, [2]), () => press(page, "Undo"), () => clear(page)]) {
+    for (const step of [() => take(page, [2]), () => hit(page, "Undo"), () => clear(page)]) {
       await step();
       const { violations } = await page.evaluate(() => axe.run());
       expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);

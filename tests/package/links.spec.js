@@ -13,6 +13,20 @@ test("readLink repairs a link, and refuses one that is cut short", () => {
   expect(() => api.readLink(7)).toThrow("as text");
 });
 
+test("a listed puzzle takes the set's rules only where it names none, in any order", () => {
+  const modes = (boards) =>
+    api.exercises({ mode: "circle", gaps: "close", boards }).map(({ mode, gaps }) => `${mode} ${gaps}`);
+  const boards = [{ coins: "111" }, "10010", { coins: "11", mode: "line", gaps: "keep" }, { coins: "10/01" }];
+  const expected = ["circle close", "circle close", "line keep", "grid keep"];
+  expect(modes(boards)).toEqual(expected);
+  expect(modes(boards.toReversed())).toEqual(expected.toReversed());
+});
+
+test("faces gives the position after the moves", () => {
+  expect(api.faces({ coins: "01110", moves: [2] })).toBe("1.010");
+  expect(api.faces({ coins: "11/01", moves: [1] })).toBe(".0/11");
+});
+
 test("writeLink writes every stored link as the widget does", () => {
   const { links, handedIn } = JSON.parse(readFileSync("tests/fixtures/compatibility.json", "utf8"));
   for (const { link, canonical } of links) expect(api.writeLink(api.readLink(link)), link).toBe(canonical);
