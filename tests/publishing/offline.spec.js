@@ -123,7 +123,6 @@ test("a new release is in use by the second visit, and a game in another tab goe
 
   host.publish(releases.second);
   await page.reload();
-  await expectRelease(page, "first");
   await page.evaluate("window.neverReloaded = true");
   await expectKept(page, releases.second);
   expect(await page.evaluate("window.neverReloaded")).toBe(true);

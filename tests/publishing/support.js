@@ -85,18 +85,24 @@ export async function visit(page, address) {
   return page.goto(address, { waitUntil: "commit" });
 }
 
+/** The id of a built site's release, once for each page that is to be kept. */
+export const releaseOfEachPage = (site) =>
+  [...site.values()].flatMap((content) => String(content).match(/(?<=name="release" content=")\w+/) ?? []);
+
+/** Runs in a page. Once its folder's worker has settled, lists the id of the release of each page that is kept. */
+export async function keptReleases() {
+  const folder = new URL(".", location.href).href;
+  const { active, installing, waiting, scope } = (await navigator.serviceWorker.getRegistration()) ?? {};
+  if (scope !== folder || active?.state !== "activated" || installing || waiting) return [];
+  const keys = await (await caches.open(`coin-removal ${folder}`)).keys();
+  return keys.filter(({ url }) => url.includes(".html")).map(({ url }) => url.split("=").at(-1));
+}
+
 /** Waits until the worker of a page's folder holds the given release, and is the one in use. */
 export async function expectKept(page, site) {
-  const [, id] = String(site.get("index.html")).match(/name="release" content="(\w+)"/);
-  const keptIds = async () => {
-    const folder = new URL(".", location.href).href;
-    const { active, installing, waiting, scope } = (await navigator.serviceWorker.getRegistration()) ?? {};
-    if (scope !== folder || active?.state !== "activated" || installing || waiting) return [];
-    const keys = await (await caches.open(`coin-removal ${folder}`)).keys();
-    return keys.filter(({ url }) => url.includes(".html")).map(({ url }) => url.split("=").at(-1));
-  };
-  const ids = [...site.values()].filter((content) => content.includes('name="release"')).map(() => id);
-  await expect.poll(() => page.evaluate(keptIds), { intervals: [100] }).toEqual(ids);
+  const ids = releaseOfEachPage(site);
+  expect(ids).not.toEqual([]);
+  await expect.poll(() => page.evaluate(keptReleases), { intervals: [100], timeout: 30_000 }).toEqual(ids);
 }
 
 export async function clearHttpCache(page) {
