@@ -259,8 +259,8 @@ for (const look of LOOKS) {
       await open(`teach.html?job=collect&${SET.slice(1)}`);
       const rows = [`Ada ${handIn(rightAnswers())}`, handIn(["n", "n"]), "Cy", handIn(["n"], "?boards=1&mode=line")];
       await page.getByLabel("Students’ links").fill(rows.join("\n"));
+      await choose(page, "Only on its line");
       await page.getByText("Mark against another set").click();
-      await page.getByText("Students are known by").click();
       await expectSound(page);
       await choose(page, "By board");
       await expectSound(page);

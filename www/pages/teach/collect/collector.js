@@ -1,38 +1,37 @@
-// The form that takes a class's links, and chooses the set that they are marked against.
+// The form that takes a class's links. Under it, the lecturer says who is who, and then sees the marks.
 import { live } from "lit/directives/live.js";
 import { html, nothing } from "lit/html.js";
 import { button, fieldOf } from "../../../widget/ui/controls.js";
 import { counted, messageOf } from "../../../widget/ui/words.js";
-import { describe } from "../sets.js";
-import { CODE_PAGES, checkSize, readFiles } from "./files.js";
-import { markTable, setOf, setsAmong } from "./marks.js";
-import { Results } from "./results.js";
-import { readText } from "./table.js";
+import { markSheets } from "./marks.js";
+import { NAME_ALPHABETS, TEXT_ALPHABETS } from "./reading/alphabets.js";
+import { FileError, readFiles } from "./reading/files.js";
+import { readText } from "./reading/text.js";
+import { checkSize } from "./reading/zip.js";
+import { Roster } from "./roster.js";
+import { labelledMenu } from "./views/controls.js";
+import { Results } from "./views/results.js";
+import { WhoIsWho } from "./views/who-is-who.js";
 
 /** @import { Draft } from "../set/draft.js" */
-/** @import { Marked } from "./marks.js" */
-/** @import { Table } from "./table.js" */
+/** @import { Doubts, Options } from "./reading/files.js" */
+/** @import { Source } from "./sheet.js" */
 
-/** @typedef {{ files: File[], codePage?: string }} Opened */
+/** @typedef {{ files: File[], options: Options }} Opened */
 
 const TYPING_MS = 250;
-const SETS_OFFERED = 8;
+const HOLDINGS = { tables: "Tables of the class", students: "One student’s work each" };
 
 /** @param {File[]} files */
 const nameOf = (files) => (files.length === 1 ? files[0].name : counted(files.length, "file"));
 
 export class Collector {
   #pasted = "";
-  /** @type {Opened | undefined} */
+  /** @type {Opened & { doubts?: Doubts } | undefined} */
   #opened;
-  /** @type {Marked & { guessed?: boolean } | undefined} */
-  #table;
-  /** @type {{ set: string, links: number, label: string }[]} */
-  #sets = [];
-  /** The set that the lecturer picked from among the links. */
-  #picked = "";
-  /** The set that is open under Set, as `mark` names it. */
-  #own = { link: "", set: "", label: "" };
+  /** @type {Roster | undefined} */
+  #roster;
+  #whoIsWho;
   #results;
   #progress = "";
   #error = "";
@@ -40,7 +39,6 @@ export class Collector {
   #turn = 0;
   /** @type {number | undefined} */
   #timer;
-  #draft;
   #redraw;
 
   /**
@@ -48,78 +46,78 @@ export class Collector {
    * @param {() => void} redraw
    */
   constructor(draft, redraw) {
-    this.#draft = draft;
     this.#redraw = redraw;
-    this.#results = new Results(redraw);
+    this.#whoIsWho = new WhoIsWho(redraw);
+    this.#results = new Results(draft, redraw);
   }
 
   /**
    * Files that cannot be read leave the marks as they were.
    * @param {File[]} files
-   * @param {string} [codePage]
+   * @param {Options} [options]
    */
-  open(files, codePage) {
-    if (files.length > 0) this.#mark(() => readFiles(files, codePage), { files, codePage });
+  open(files, options = {}) {
+    if (files.length > 0) this.#mark(() => readFiles(files, options), { files, options });
   }
 
   #readBox() {
+    if (this.#opened) this.#roster = undefined;
     this.#opened = undefined;
     this.#mark(async () => {
       checkSize(this.#pasted.length);
-      return this.#pasted.trim() ? readText(this.#pasted) : undefined;
+      return this.#pasted.trim() ? { sheets: [readText(this.#pasted)], remarks: [] } : undefined;
     });
   }
 
   /**
-   * @param {() => Promise<Table | undefined>} read
-   * @param {Opened} [opened]
+   * @param {() => Promise<Source & { doubts?: Doubts } | undefined>} read
+   * @param {Opened} [opened] Nothing for the text in the box.
    */
   async #mark(read, opened) {
     clearTimeout(this.#timer);
     const turn = ++this.#turn;
+    const isWanted = () => turn === this.#turn;
     const tell = (/** @type {string} */ progress) => {
-      if (turn === this.#turn) this.#progress = progress;
+      if (isWanted()) this.#progress = progress;
       this.#redraw();
-      return turn === this.#turn;
+      return isWanted();
     };
     try {
       tell("Reading…");
-      const table = await read();
-      const marked = table && (await markTable(table, (done) => tell(`Marking row ${done} of ${table.rows.length}…`)));
-      if (turn !== this.#turn) return;
-      this.#table = marked;
-      this.#opened = opened;
-      this.#sets = setsAmong(marked?.marked ?? [])
-        .slice(0, SETS_OFFERED)
-        .map((one) => ({ ...one, label: describe(one.set) }));
-      if (!this.#sets.some(({ set }) => set === this.#picked)) this.#picked = "";
+      const source = await read();
+      const finds = source && (await markSheets(source.sheets, (done) => tell(`Marking: ${Math.floor(100 * done)}%`)));
+      if (!isWanted()) return;
+      this.#roster = source && finds && new Roster(source, finds, opened ? undefined : this.#roster);
+      this.#opened = opened && { ...opened, doubts: source?.doubts };
       this.#error = "";
     } catch (error) {
-      if (turn !== this.#turn) return;
-      if (!opened) this.#table = undefined;
-      this.#error = (opened ? `${nameOf(opened.files)}: ` : "") + messageOf(error);
+      if (!isWanted()) return;
+      if (!opened) this.#roster = undefined;
+      const needsName = opened && !(error instanceof FileError);
+      this.#error = messageOf(needsName ? new FileError(nameOf(opened.files), error) : error);
     }
     tell("");
   }
 
   render() {
-    const { link } = this.#draft;
-    if (link !== this.#own.link) this.#own = { link, set: link && setOf(link), label: link && describe(link) };
-    const set = this.#picked || this.#own.set || this.#sets[0]?.set || "";
+    const roster = this.#roster;
+    const people = roster?.people;
+    const openChosen = (/** @type {Event} */ event) => {
+      this.open(Array.from(fieldOf(event).files ?? []));
+      fieldOf(event).value = "";
+    };
     return html`<section class="card" aria-labelledby="hand-in">
         <h2 id="hand-in">Bring in the links</h2>
         ${this.#opened ? this.#fileLine(this.#opened) : this.#box()}
+        ${roster?.source.remarks.map((remark) => html`<p class="warning">${remark}</p>`)}
         <p class="error" role="alert">${this.#error || nothing}</p>
         <div class="row">
-          <label class="button file">Open files<input type="file" class="unseen" multiple
-            @change=${(/** @type {Event} */ event) => {
-              this.open(Array.from(fieldOf(event).files ?? []));
-              fieldOf(event).value = "";
-            }}></label>
+          <label class="button file">Open files<input type="file" class="unseen" multiple @change=${openChosen}></label>
           <p class="soft">${this.#progress || "Or drop them here: CSV, xlsx, a zip or students’ files. Nothing leaves this device."}</p>
         </div>
       </section>
-      ${this.#table ? this.#results.render(this.#table, set, this.#whichSet(set)) : nothing}`;
+      ${roster ? this.#whoIsWho.render(roster) : nothing}
+      ${roster && people ? this.#results.render(roster.table, people) : nothing}`;
   }
 
   #box() {
@@ -137,49 +135,27 @@ export class Collector {
         }}></textarea>`;
   }
 
-  /** @param {Opened} opened */
-  #fileLine({ files, codePage = "windows-1252" }) {
-    const recode = (/** @type {Event} */ event) => this.open(files, fieldOf(event).value);
-    return html`<div class="bar opened"><p><b>${nameOf(files)}</b></p>${button("Close", () => this.#readBox(), { kind: "quiet" })}</div>
-      ${
-        this.#table?.guessed
-          ? html`<p class="warning"><label>This file does not say which alphabet it uses. If names look wrong, choose another:
-              <select class="button" @change=${recode}>${Object.entries(CODE_PAGES).map(
-                ([page, name]) => html`<option value=${page} .selected=${live(page === codePage)}>${name}</option>`,
-              )}</select></label></p>`
-          : nothing
-      }`;
-  }
-
-  /**
-   * Says which set the marks are against and why, and offers the others.
-   * @param {string} set
-   */
-  #whichSet(set) {
-    const own = this.#own;
-    const pick = (/** @type {string} */ other) => {
-      this.#picked = other === own.set ? "" : other;
-      this.#redraw();
+  /** @param {Opened & { doubts?: Doubts }} opened */
+  #fileLine({ files, options, doubts }) {
+    /**
+     * @param {keyof Options} option
+     * @param {string} label
+     * @param {Record<string, string>} values
+     * @param {string} [current]
+     */
+    const offer = (option, label, values, current = options[option]) => {
+      if (!doubts?.[option]) return nothing;
+      const keys = Object.keys(values);
+      const reopen = (/** @type {number} */ i) => this.open(files, { ...options, [option]: keys[i] });
+      return labelledMenu(label, Object.values(values), current ? keys.indexOf(current) : 0, reopen);
     };
-    const unanswered = own.set && !this.#sets.some((one) => one.set === own.set);
-    const sets = unanswered ? [{ ...own, links: 0 }, ...this.#sets] : this.#sets;
-    const commonest = sets.length > 1 ? "more links answer it than any other" : "the links answer it";
-    const tied = sets[1]?.links === sets[0].links;
-    const why = this.#picked
-      ? "you chose it"
-      : own.set
-        ? "it is open under Set"
-        : `${tied ? "it is the first of the commonest" : commonest}. Check under By board that it is yours`;
-    const others = sets.filter((one) => one.set !== set);
-    return html`<p class="against">Marked against <b>${sets.find((one) => one.set === set)?.label}</b>, because ${why}.</p>
-      ${
-        others.length > 0
-          ? html`<details class="others" .open=${Boolean(unanswered && !this.#picked)}>
-              <summary>Mark against another set</summary>
-              <ul>${others.map(
-                (one) => html`<li>${button(`${one.label}: ${counted(one.links, "link")}`, () => pick(one.set))}</li>`,
-              )}</ul></details>`
-          : nothing
-      }`;
+    const unsure = doubts?.textAlphabet || doubts?.nameAlphabet;
+    return html`<div class="bar opened"><p><b>${nameOf(files)}</b></p>${button("Close", () => this.#readBox(), { kind: "quiet" })}</div>
+      ${unsure ? html`<p class="warning">Nothing here says which alphabet is used. If names look wrong, choose another.</p>` : nothing}
+      <div class="choices">
+        ${offer("textAlphabet", "Alphabet of the text", TEXT_ALPHABETS)}
+        ${offer("nameAlphabet", "Alphabet of the files’ names", NAME_ALPHABETS)}
+        ${offer("holding", "The files are", HOLDINGS, doubts?.holding)}
+      </div>`;
   }
 }

@@ -1,8 +1,9 @@
 // The lecturer's own table with the marks added, as a CSV file that a gradebook takes as it stands.
 import Papa from "papaparse";
-import { padded, widthOf } from "./columns.js";
+import { padded } from "./sheet.js";
 
-/** @import { Marked, Student } from "./marks.js" */
+/** @import { Student } from "./students.js" */
+/** @import { Table } from "./table.js" */
 
 /** A sign alone, or before a plain number, is not run. */
 const FORMULA = /^\s*(?![+-]+\s*$|[+-]\d+([.,]\d+)?\s*$)[=+\-@＝＋－＠]/;
@@ -20,32 +21,29 @@ export const fragileCell = (students) =>
 /**
  * A row for each student: the cells of the attempt that counts, then the marks. Moodle's grading worksheet gets
  * its grades and nothing else, and a student who has no mark keeps the grade that was there.
- * @param {Marked} table
+ * @param {Table} table
  * @param {Student[]} students
  * @param {number} count How many boards the set has.
  */
 export function toCsv(table, students, count) {
   const { heads, grade } = table;
   // Where semicolons divide the cells, a spreadsheet reads 12.5 as a date.
-  const delimiter = table.delimiter === ";" && !grade ? ";" : ",";
+  const delimiter = table.sheet.delimiter === ";" && !grade ? ";" : ",";
   const point = delimiter === ";" || grade?.maximum.includes(",") ? "," : ".";
   const outOf = (/** @type {number} */ score, /** @type {number} */ maximum) =>
     String(Math.min(maximum, Math.round((100 * maximum * score) / count) / 100)).replace(".", point);
-  const width = widthOf(table);
   const boards = Array.from({ length: count }, (_, i) => `Board ${i + 1}`);
   const added = grade ? [] : ["Score", "Out of", "Percentage", ...boards, "Notes"];
   // A form may have a "Score" of its own, and an import must not take the one for the other.
   const clashes = heads.some((head) => added.some((ours) => ours.toLowerCase() === head.trim().toLowerCase()));
   const prefix = clashes ? "Coin Removal: " : "";
   const rows = students.map(({ cells, work, notes }) => {
-    const own = padded(cells, width);
+    const own = padded(cells, heads.length);
     if (grade) return work ? own.with(grade.column, outOf(work.score, Number(grade.maximum.replace(",", ".")))) : own;
     const marks = work && [work.score, count, outOf(work.score, 100), ...work.outcomes.map((one) => POINTS[one])];
     return [...own, ...(marks?.map(String) ?? Array(count + 3).fill("")), notes.join(" ")];
   });
-  const all = [[...padded(heads, width), ...added.map((head) => prefix + head)], ...rows].map((cells) =>
-    cells.map(guarded),
-  );
+  const all = [[...heads, ...added.map((head) => prefix + head)], ...rows].map((cells) => cells.map(guarded));
   // Without the mark, Excel reads UTF-8 in the local code page.
   return `\ufeff${Papa.unparse(all, { delimiter })}\r\n`;
 }

@@ -1,122 +1,139 @@
-// Reads a table with every cell as it was. No heading is known by its words, so any language will do.
-import Papa from "papaparse";
-import { changeLinks, holdsWork, isFilled, LINK, liftLinks } from "./links.js";
-import { readList } from "./list.js";
+// A sheet once its headings, its column of links and the columns that identify a student are chosen.
+import { gradeColumn } from "./moodle.js";
+import { NO_HEADINGS, preselectHeadings, preselectIdentity, preselectLinks } from "./preselect.js";
+import { listRows } from "./reading/list.js";
+import { groupsOf, isFilled, linkTextsOf, padded, tidy, widthOf } from "./sheet.js";
+
+/** @import { Find, Finds } from "./marks.js" */
+/** @import { Grade } from "./moodle.js" */
+/** @import { Names } from "./reading/list.js" */
+/** @import { Row, Sheet } from "./sheet.js" */
+
+/**
+ * @typedef {object} Choices What the lecturer has chosen. The rest is preselected.
+ * @property {number} [headingRow] Among the sheet's rows, from 0.
+ * @property {number} [linkColumn]
+ * @property {number[]} [identity] The columns that identify a student.
+ * @property {Names} [names] Where the names of a list are.
+ */
+
+/**
+ * @typedef {object} Entry A row under the headings.
+ * @property {Row} row
+ * @property {Find} [find] What is in its cell of the link column.
+ * @property {number} [strayColumn] Another column in which it has a link that could be marked.
+ */
+
+/**
+ * @typedef {object} Match Rows that agree in the columns that identify a student, and so may be one student's.
+ * @property {string} id Equal for the same rows, also after the rest of a pasted text has changed.
+ * @property {Entry[]} entries
+ * @property {number[]} differing The columns in which they differ, other than that of the links.
+ */
 
 /**
  * @typedef {object} Table
- * @property {string[]} heads None, if the table has no row of headings.
- * @property {string[][]} rows
- * @property {number[]} [who] The columns that say who a student is, if that is known.
- * @property {string} [delimiter]
- * @property {string} [remark] What the lecturer should know of the reading.
+ * @property {Sheet} sheet
+ * @property {number} headingRow
+ * @property {number} linkColumn
+ * @property {number[]} identity
+ * @property {string[]} heads One for each column, and empty where there is none.
+ * @property {Entry[]} entries
+ * @property {Match[]} matches
+ * @property {number[]} strayColumns The other columns that hold links, which are not marked.
+ * @property {Grade} [grade]
  */
 
-const DELIMITERS = ["\t", ";", ",", "|"];
-/** How much of the text, after its first answers, shows which delimiter it has. */
-const SAMPLE = 20_000;
+/** The tables that Collect makes itself, of a list and of students' files. */
+const MADE = {
+  list: { heads: ["Name", "Link"], linkColumn: 1 },
+  files: { heads: ["Student", "File", "Link"], linkColumn: 2 },
+};
 
 /**
- * The records, each with its text. A stray quotation mark spoils only its own line.
- * @param {string} text
- * @param {string} delimiter
- * @param {number} [patience] How many spoilt lines to put up with.
+ * The columns of a row in which there is a link that could be marked.
+ * @param {Row} row
+ * @param {Finds} finds
  */
-function split(text, delimiter, patience = Infinity) {
-  const newline = /^[^\r\n]*\r(?!\r*\n)/.test(text) ? "\r" : "\n";
-  /** @type {{ cells: string[], source: string }[]} */
-  const records = [];
-  for (let at = 0, tries = 0; at < text.length && tries <= patience; tries++) {
-    const from = at;
-    Papa.parse(text.slice(from), {
-      delimiter,
-      newline,
-      fastMode: false,
-      step({ data, errors, meta }, parser) {
-        const spoilt = errors.length > 0;
-        const end = spoilt ? text.indexOf(newline, at) + 1 || text.length : from + meta.cursor;
-        const source = text.slice(at, end);
-        const cells = spoilt ? source.replaceAll('"', "").split(delimiter) : /** @type {string[]} */ (data);
-        if (spoilt || !/"\s*$/.test(source.slice(-9))) cells.push(String(cells.pop()).replace(/\r*\n?$/, ""));
-        records.push({ cells, source });
-        at = end;
-        if (spoilt) parser.abort();
-      },
-    });
-    if (at === from) break;
+const workColumns = (row, finds) => linkTextsOf(row).flatMap((text, i) => (finds.get(text)?.works.length ? i : []));
+
+/**
+ * @param {Sheet} sheet
+ * @param {Choices} choices
+ * @param {Finds} finds
+ */
+function layoutOf(sheet, choices, finds) {
+  if (sheet.kind !== "table") {
+    const rows = sheet.lines ? listRows(sheet.lines, choices.names) : sheet.rows;
+    return { ...MADE[sheet.kind], rows, headingRow: NO_HEADINGS, identity: [0], strayColumns: [] };
   }
-  return records.filter(({ cells }) => cells.some(isFilled));
+  const headingRow = choices.headingRow ?? preselectHeadings(sheet.rows);
+  const width = widthOf(sheet.rows.slice(Math.max(headingRow, 0)));
+  const heads = padded(sheet.rows[headingRow]?.cells ?? [], width);
+  // Exports that were pasted one after another repeat their headings.
+  const repeatsHeads = (/** @type {Row} */ { cells }) => heads.every((head, i) => head === (cells[i] ?? ""));
+  const rows = sheet.rows.slice(headingRow + 1).filter((row) => !repeatsHeads(row));
+  if (sheet.combined) heads[width - 1] = "File";
+  const linkColumn = choices.linkColumn ?? preselectLinks(rows, width, finds);
+  const withLinks = [...new Set(rows.flatMap((row) => workColumns(row, finds)))].sort((a, b) => a - b);
+  const identity = choices.identity ?? preselectIdentity(heads, rows, withLinks);
+  const strayColumns = withLinks.filter((column) => column !== linkColumn);
+  return { heads, rows, headingRow, linkColumn, identity, strayColumns };
 }
 
 /**
- * A record's cells, where whoever wrote it may not have quoted a link that holds the delimiter.
- * @param {string} source
- * @param {string} delimiter
+ * The matches among some rows. Those that differ in most columns come first, since they may be two students.
+ * @param {Entry[]} entries
+ * @param {{ heads: string[], linkColumn: number, identity: number[] }} layout
+ * @returns {Match[]}
  */
-function looseCells(source, delimiter) {
-  const [record] = split(
-    changeLinks(source, (link) => link.replaceAll(delimiter, LINK)),
-    delimiter,
-  );
-  return record.cells.map((cell) => cell.replaceAll(LINK, delimiter));
+function matchesAmong(entries, { heads, linkColumn, identity }) {
+  const plain = (/** @type {Entry} */ { row }, /** @type {number} */ i) => tidy(row.cells[i] ?? "").toLowerCase();
+  const keyOf = (/** @type {Entry} */ entry) => {
+    const key = identity.map((column) => plain(entry, column)).join("\n");
+    return isFilled(key) && key;
+  };
+  const others = [...heads.keys()].filter((column) => column !== linkColumn && !identity.includes(column));
+  const differIn = (/** @type {Entry[]} */ group, /** @type {number} */ column) =>
+    group.some(({ row }) => (row.cells[column] ?? "") !== (group[0].row.cells[column] ?? ""));
+  return groupsOf(entries, keyOf)
+    .filter((group) => group.length > 1)
+    .map((group) => ({
+      id: JSON.stringify(group.map(({ row }) => row.cells)),
+      entries: group,
+      differing: others.filter((column) => differIn(group, column)),
+    }))
+    .sort((a, b) => b.differing.length - a.differing.length);
 }
 
 /**
- * Which row has the headings, or -1. It is above the first answers, and below any titles, which fill few cells.
- * @param {string[][]} rows
+ * @param {Sheet} sheet
+ * @param {Choices} choices
+ * @param {Finds} finds
+ * @returns {Table}
  */
-function headingRow(rows) {
-  const first = rows.findIndex((cells) => cells.some(holdsWork));
-  if (first < 0) return -1;
-  const column = rows[first].findIndex(holdsWork);
-  const filled = (/** @type {string[]} */ cells) => cells.filter(isFilled).length;
-  return rows.slice(0, first).findIndex((cells) => {
-    const aboveLink = liftLinks(cells[Math.min(column, cells.length - 1)]).rest;
-    const isStudent = cells.some((cell) => /^(\S+@\S+\.\w+|\d{5,})$/.test(cell));
-    return isFilled(aboveLink) && !isStudent && 2 * filled(cells) > filled(rows[first]);
+export function tableOf(sheet, choices, finds) {
+  const { rows, ...layout } = layoutOf(sheet, choices, finds);
+  const entries = rows.map((row) => {
+    const find = finds.get(linkTextsOf(row)[layout.linkColumn]);
+    return { row, find, strayColumn: find ? undefined : workColumns(row, finds)[0] };
   });
-}
-
-/**
- * @param {string[][]} records
- * @returns {Table}
- */
-export function tableOf(records) {
-  const rows = records.filter((cells) => cells.some(isFilled));
-  const at = headingRow(rows);
-  return { heads: rows[at] ?? [], rows: rows.slice(at + 1) };
-}
-
-/**
- * How well a delimiter makes a table of a text. It is 0 unless most rows with answers have the table's shape.
- * @param {string} sample
- * @param {string} delimiter
- */
-function fit(sample, delimiter) {
-  const { heads, rows } = tableOf(split(sample, delimiter, 10).map(({ source }) => looseCells(source, delimiter)));
-  const linked = rows.filter((cells) => cells.some(holdsWork));
-  const width = heads.length || linked[0]?.length;
-  // As in "Lovelace, Ada: link".
-  const isProse = (/** @type {string} */ cell) =>
-    holdsWork(cell) && isFilled(liftLinks(cell).rest) && (heads.length > 0 ? /^ /.test(cell) : !sample.includes('"'));
-  const shaped = linked.filter((cells) => cells.length > 1 && !(delimiter === "," && cells.some(isProse)));
-  const exact = shaped.filter((cells) => cells.length === width).length / linked.length;
-  const score = 2 * shaped.length > linked.length ? exact + (heads.length > 1 ? 1 : 0) : 0;
-  return { delimiter, width: heads.length, score: heads.length > 1 || exact > 0.5 || delimiter === "\t" ? score : 0 };
-}
-
-/**
- * A pasted text or a file, as a table if it is one, and otherwise as a list.
- * @param {string} source
- * @returns {Table}
- */
-export function readText(source) {
-  const text = source.replaceAll("\ufeff", "");
-  const sample = text.slice(0, text.indexOf("\n", text.search(/answers/i) + SAMPLE) + 1 || undefined);
-  const [{ delimiter, width, score }] = DELIMITERS.map((one) => fit(sample, one)).sort((a, b) => b.score - a.score);
-  if (score === 0) return readList(text);
-  const records = split(text, delimiter).map(({ cells, source }) =>
-    cells.length === width ? cells : looseCells(source, delimiter),
+  const linked = entries.filter(({ find }) => find);
+  const grade = gradeColumn(
+    layout.heads,
+    linked.map(({ row }) => row),
   );
-  return { ...tableOf(records), delimiter };
+  // A grading worksheet has no student twice. In a list, a line with no link may be anything.
+  const joinable = grade ? [] : sheet.kind === "list" ? linked : entries;
+  return { ...layout, sheet, entries, grade, matches: matchesAmong(joinable, layout) };
+}
+
+/**
+ * A column's heading, or else its number.
+ * @param {Table} table
+ * @param {number} column
+ */
+export function columnName({ heads }, column) {
+  const head = tidy(heads[column] ?? "");
+  return head.length > 40 ? `${head.slice(0, 40)}…` : head || `Column ${column + 1}`;
 }

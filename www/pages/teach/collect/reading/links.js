@@ -4,18 +4,15 @@
 export const LINK = "\uE000";
 
 const START =
-  /(?:https?|file):\/\/|(?:(?<![\w./-])[\w./-]{0,200}\.html)?[?#]\w+(?:=|%3D)|\b(?:boards|answers|activity|seed|gaps)=/gi;
+  /(?:https?|file):\/\/|(?:(?<![\w./-])[\w./-]{0,200}\.html)?[?#]\w+(?:=|%3D)|\b(?:ends|boards|answers|activity|seed|gaps)=/gi;
 /** A comma belongs to a link only between numbers, and a semicolon only in an escaped ampersand or a gateway's end. */
 const PIECE = /(?:&(?:amp;|#0*38;|#x26;)+|<wbr\s?\/?>|__;|[^\s"'<>,;|“”]|(?<=\d),(?=\d|=\n))+/iy;
 const UNBROKEN = new RegExp(`(?=${START.source})${PIECE.source}`, "gi");
 const BREAK = /(,?)(?:[ \t]*\n[> \t]*| |<br\s?\/?>\n?)(,?)/iy;
-const ANOTHER_LINK = /:\/\/|\?|(?<!&)#|[:,](?:boards|activity|gaps)=/;
+const ANOTHER_LINK = /:\/\/|\?|(?<!&)#|[:,](?:ends|boards|activity|gaps)=/;
 const OUR_PAGE = /^\w+:\/\/[\w./%~:-]*\/(?:embed|index)\.html[?#]/;
 /** The most lines that a link is followed over. The longest link, wrapped as mail wraps it, has fewer. */
 const MOST_PIECES = 3000;
-
-/** Whether a text has more than spaces and punctuation. @param {string} text */
-export const isFilled = (text) => /[\p{L}\p{N}]/u.test(text);
 
 /** A link that is plainly cut short still counts as one of ours. @param {string} link */
 function fieldsOf(link) {
@@ -26,14 +23,17 @@ function fieldsOf(link) {
   }
 }
 
-/** The fields in a part of a link. With a parameter after it, it does not seem cut short. @param {string} part */
-const namesIn = (part) => Object.keys(fieldsOf(`${part}&x=`));
+/**
+ * The fields in a part of a link, other than its mode. It is given a mode, so that it does not seem cut short.
+ * @param {string} part
+ */
+const namesIn = (part) => Object.keys(fieldsOf(`${part}&mode=line`)).filter((name) => name !== "mode");
 
 /** Every link that the puzzle writes ends with its mode. @param {string} link */
-const isWhole = (link) => /^(line|circle|grid|graph)$/i.test(fieldsOf(link).mode ?? "");
+export const isWhole = (link) => /^(line|circle|grid|graph)$/i.test(fieldsOf(link).mode ?? "");
 
 /** @param {string} link */
-export const hasAnswers = (link) => "answers" in fieldsOf(link);
+const hasAnswers = (link) => "answers" in fieldsOf(link);
 
 /**
  * @param {RegExp} sticky
@@ -108,6 +108,19 @@ export function liftLinks(source) {
     copied = end;
   }
   return { rest: rest + text.slice(copied), links };
+}
+
+/**
+ * Of the links in one cell, line or file, those that are handed in. A question may hold the set's own link, and an
+ * anchor gives its link twice, the second time perhaps shortened.
+ * @param {string[]} links
+ */
+export function handedIn(links) {
+  if (links.length < 2) return links;
+  const answered = links.filter(hasAnswers);
+  const whole = answered.filter(isWhole);
+  if (whole.length === 0) return [answered[0] ?? links[0]];
+  return [...new Map(whole.map((link) => [JSON.stringify(fieldsOf(link)), link])).values()];
 }
 
 /** Whether a text has a link with answers in it. @param {string} text */
