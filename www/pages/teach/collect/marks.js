@@ -1,7 +1,7 @@
 // Finds the links in a class's cells, and marks each of them.
 import { messageOf } from "../../../widget/ui/words.js";
 import { inSlices } from "../../site/slices.js";
-import { handedIn, isWhole, liftLinks } from "./reading/links.js";
+import { handedIn, liftLinks } from "./reading/links.js";
 import { groupsOf, linkTextsOf } from "./sheet.js";
 
 /** @import { Sheet } from "./sheet.js" */
@@ -10,8 +10,6 @@ import { groupsOf, linkTextsOf } from "./sheet.js";
 /** @typedef {{ link: string, set: string, score: number, outcomes: Outcome[] }} Work */
 /** @typedef {{ works: Work[], error: string }} Find A cell's marked links, and why any other was not marked. */
 /** @typedef {Map<string, Find>} Finds By the text of a cell. A cell with no link is not in it. */
-
-const CUT_SHORT = "This link has been cut short. Ask for the whole of it.";
 
 /**
  * The name by which `mark` knows a set.
@@ -27,8 +25,6 @@ export const setOf = (link) =>
 function markLink(link) {
   try {
     const { results, ...marks } = CoinPuzzle.mark(link);
-    // A link of an earlier release that is cut between two answers still reads, as if the student had stopped there.
-    if (!isWhole(link)) return CUT_SHORT;
     return { ...marks, outcomes: results.map(({ correct, answer }) => (correct ? "right" : (answer ?? "blank"))) };
   } catch (error) {
     return messageOf(error);

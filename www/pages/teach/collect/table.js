@@ -28,7 +28,7 @@ import { groupsOf, isFilled, linkTextsOf, padded, tidy, widthOf } from "./sheet.
  * @typedef {object} Match Rows that agree in the columns that identify a student, and so may be one student's.
  * @property {string} id Equal for the same rows, also after the rest of a pasted text has changed.
  * @property {Entry[]} entries
- * @property {number[]} differing The columns in which they differ, other than that of the links.
+ * @property {number[]} differing The columns in which they differ, other than those that hold links.
  */
 
 /**
@@ -84,16 +84,17 @@ function layoutOf(sheet, choices, finds) {
 /**
  * The matches among some rows. Those that differ in most columns come first, since they may be two students.
  * @param {Entry[]} entries
- * @param {{ heads: string[], linkColumn: number, identity: number[] }} layout
+ * @param {{ heads: string[], linkColumn: number, identity: number[], strayColumns: number[] }} layout
  * @returns {Match[]}
  */
-function matchesAmong(entries, { heads, linkColumn, identity }) {
+function matchesAmong(entries, { heads, linkColumn, identity, strayColumns }) {
   const plain = (/** @type {Entry} */ { row }, /** @type {number} */ i) => tidy(row.cells[i] ?? "").toLowerCase();
   const keyOf = (/** @type {Entry} */ entry) => {
     const key = identity.map((column) => plain(entry, column)).join("\n");
     return isFilled(key) && key;
   };
-  const others = [...heads.keys()].filter((column) => column !== linkColumn && !identity.includes(column));
+  const known = [linkColumn, ...identity, ...strayColumns];
+  const others = [...heads.keys()].filter((column) => !known.includes(column));
   const differIn = (/** @type {Entry[]} */ group, /** @type {number} */ column) =>
     group.some(({ row }) => (row.cells[column] ?? "") !== (group[0].row.cells[column] ?? ""));
   return groupsOf(entries, keyOf)

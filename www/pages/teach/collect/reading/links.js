@@ -30,7 +30,7 @@ function fieldsOf(link) {
 const namesIn = (part) => Object.keys(fieldsOf(`${part}&mode=line`)).filter((name) => name !== "mode");
 
 /** Every link that the puzzle writes ends with its mode. @param {string} link */
-export const isWhole = (link) => /^(line|circle|grid|graph)$/i.test(fieldsOf(link).mode ?? "");
+const isWhole = (link) => /^(line|circle|grid|graph)$/i.test(fieldsOf(link).mode ?? "");
 
 /** @param {string} link */
 const hasAnswers = (link) => "answers" in fieldsOf(link);

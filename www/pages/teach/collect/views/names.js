@@ -44,7 +44,7 @@ function warnings({ entries }, { side, distance }, runs) {
       `That leaves ${counted(nameless, "link")} with no name. Check that the names are ${side} the links.`,
     uneven &&
       `Some links have more lines ${side} them than others. ${
-        distance ? "Check each name." : "If one is a title, or a student with no link, choose the nearest line."
+        distance ? "Check each name." : "If one is a title, or a student with no link, choose the line with the name."
       }`,
   ].map((warning) => (warning ? html`<p class="warning">${warning}</p>` : nothing));
 }
