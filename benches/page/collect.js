@@ -8,6 +8,8 @@ import { ms, quantile, report } from "../measure.js";
 /** @import { Page } from "@playwright/test" */
 
 const ROWS = 10_000;
+/** The file in which every student has two rows, which the lecturer must join. */
+const TO_JOIN = "two-rows-each.csv";
 const SET = "?activity=quiz&seed=7&size=7&count=16&mode=line";
 const SETS = {
   "small lines": "?activity=quiz&seed=7&size=12&count=1000&mode=line",
@@ -43,6 +45,19 @@ async function longestTask(page, what, { address, job, runs = 3, atMost }) {
   report(`Longest task: ${what}`, quantile(longest, 0.5), " ms", { atMost }, `${ms(quantile(whole, 0.5))} in all`);
 }
 
+/** The least that makes an xlsx file, with its text inline as Moodle writes it. @param {string[][]} rows */
+function workbook(rows) {
+  const cell = (/** @type {string} */ text) => `<c t="inlineStr"><is><t>${text.replaceAll("&", "&amp;")}</t></is></c>`;
+  const data = rows.map((cells) => `<row>${cells.map(cell).join("")}</row>`).join("");
+  return zipSync({
+    "xl/workbook.xml": strToU8('<workbook><sheets><sheet name="Class" id="a"/></sheets></workbook>'),
+    "xl/_rels/workbook.xml.rels": strToU8(
+      '<Relationships><Relationship Id="a" Type="worksheet" Target="a.xml"/></Relationships>',
+    ),
+    "xl/a.xml": strToU8(`<worksheet><sheetData>${data}</sheetData></worksheet>`),
+  });
+}
+
 /** A class in each form that Collect takes. No two students' links are the same, so none is marked from memory. */
 function classFiles() {
   const orders = exercises(SET).map((board) => solve(board) ?? "");
@@ -52,8 +67,12 @@ function classFiles() {
     return [`Student ${i}`, `s${i}@example.edu`, String(1e6 + i), "Finished", "2 March 2026 10:05", link];
   });
   const pages = rows.map((row) => [`${row[0]}.html`, strToU8(`<p>${row[5].replaceAll("&", "&amp;")}</p>`)]);
+  const table = [["Name", "Email", "ID", "State", "Started", "Response"], ...rows];
+  const unfinished = rows.map((row) => row.with(3, "In progress").with(5, "-"));
   return {
-    "class.csv": strToU8(Papa.unparse([["Name", "Email", "ID", "State", "Started", "Response"], ...rows])),
+    "class.csv": strToU8(Papa.unparse(table)),
+    "class.xlsx": workbook(table),
+    [TO_JOIN]: strToU8(Papa.unparse([...table, ...unfinished])),
     "list.txt": strToU8(rows.map((row) => `${row[0]}: ${row[5]}`).join("\n")),
     "submissions.zip": zipSync(Object.fromEntries(pages)),
   };
@@ -66,6 +85,7 @@ export async function collect(page) {
   for (const [name, bytes] of Object.entries(classFiles())) {
     const job = async () => {
       await page.locator("[type=file]").setInputFiles({ name, mimeType: "", buffer: Buffer.from(bytes) });
+      if (name === TO_JOIN) await page.getByRole("button", { name: /^Join/ }).click();
       await page.locator(".figures", { hasText: "10,000 marked" }).waitFor();
       await Promise.all([page.waitForEvent("download"), page.locator(".bar .primary:visible").click()]);
     };
