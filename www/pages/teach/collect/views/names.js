@@ -65,7 +65,7 @@ export function listChoices(roster, redraw) {
   const shown = /** @type {Names["side"]} */ (asksForNames ? "" : side);
   const chooseLine = (/** @type {number} */ distance) => choose({ side, distance: distance || undefined });
   return html`<div class="choices">
-      <div class="choice"><span>Where is each student’s name?</span>
+      <div class="choice wide"><span>Where is each student’s name?</span>
         ${picker("Where is each student’s name?", SIDES, shown, (chosen) => choose({ side: chosen }))}</div>
       ${
         longest > 1 || names?.distance
