@@ -59,6 +59,16 @@ test("a stray file beside a table is passed over by name, zipped or not", async 
   }
 });
 
+test("a table that was saved as text is still a table in a zip", async () => {
+  const table = csv([HEADS, ["Ada", L], ["Bo", M]], "\t");
+  expect(await marksOf([zip({ "class.txt": table, "readme.md": "Week 1" })])).toEqual(["Ada: 3", "Bo: 2"]);
+  expect(await marksOf([zip({ "Ada.txt": `\t${L}`, "Bo.txt": `Here:\t${M}`, "Cy.txt": N })])).toEqual([
+    "Ada: 3",
+    "Bo: 2",
+    "Cy: 1",
+  ]);
+});
+
 test("a student's own table is one student's, unless the lecturer says otherwise", async () => {
   const files = [file("a.html", webPage(L)), workbook([HEADS, ["Bo", M]])];
   expect(await marksOf(files)).toEqual(["a: 3", "class: 2"]);

@@ -30,6 +30,7 @@ import { checkSize, isZip, Zip } from "./zip.js";
  */
 
 const TABLE = /\.(csv|tsv|xlsx|xlsm)$/i;
+const TAB = 9;
 const WORTH_UNPACKING = /\.(csv|tsv|xlsx|xlsm|html?|txt|md|eml|url)$/i;
 /** Folders, and what macOS and Windows leave in them. */
 const LITTER = /\/$|(^|\/)(__MACOSX\/|(\.[^/]*|Thumbs\.db|desktop\.ini)$)/i;
@@ -97,6 +98,16 @@ class Reading {
     } catch (error) {
       throw new FileError(file.name, error);
     }
+  }
+
+  /**
+   * A spreadsheet also saves a table as a text file, which then has a link and a tab on each of several lines.
+   * @param {Item} item
+   */
+  isTable(item) {
+    if (!/\.txt$/i.test(item.name) || !item.bytes?.includes(TAB)) return TABLE.test(item.name);
+    const lines = (this.#contentOf(item) ?? "").split("\n").filter((line) => line.includes("\t"));
+    return lines.findIndex(holdsWork) < lines.findLastIndex(holdsWork);
   }
 
   /**
@@ -206,7 +217,7 @@ export async function readFiles(files, options = {}) {
   const items = (await Promise.all(files.map((file) => reading.unpack(file)))).flat();
   // A file that is opened by itself is the whole class, whatever its name, unless it is a web page.
   const alone = items.length === 1 && items[0].name === files[0].name.normalize() && !/\.html?$/i.test(items[0].name);
-  const tables = alone ? items : items.filter(({ name }) => TABLE.test(name));
+  const tables = alone ? items : items.filter((item) => reading.isTable(item));
   for (const item of tables) await reading.readTable(item);
   const holding = tables.length === 0 ? "students" : (options.holding ?? (await reading.preselectHolding(items)));
   const source = holding === "tables" ? reading.asTables(items) : await reading.asStudents(items);
