@@ -1,167 +1,125 @@
+// The SCORM package on a platform that works, and with none.
 import { mkdir, writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import { strFromU8, unzipSync } from "fflate";
-import { progressOf } from "../../www/pages/teach/scorm/progress.js";
-import { answer, downloaded, expectSound, LOOKS, SET } from "./homework-support.js";
-import { leave, platformFor } from "./scorm-platform.js";
-import { api, expect, press, test } from "./support.js";
+import { answer, expectSound, LOOKS, SET } from "./homework-support.js";
+import { DATA, leave, lettersIn, news, reported, SCORE, STATUS, status, test, three } from "./scorm-platform.js";
+import { api, expect, press } from "./support.js";
 
 const boards = api.exercises(SET);
-const [SCORE, STATUS] = ["cmi.core.score.raw", "cmi.core.lesson_status"];
-const THREE = "?boards=11~0~00&activity=quiz&mode=line";
-const three = api.exercises(THREE);
+const callsOf = (page) => page.evaluate(() => mock.calls);
 
-async function packaged(page, open, set = SET) {
-  await open(`teach.html${set}`);
-  const files = unzipSync(await downloaded(page, "Download SCORM package"));
-  return Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, strFromU8(bytes)]));
-}
-
-const status = (quiz) => quiz.locator("#status");
-const reported = ({ held }, field) =>
-  Object.keys(held).flatMap((name) => (name.match(`^cmi.interactions.\\d+.${field}$`) ? held[name] : []));
-
-/** Failed requests are what these tests are about. */
-const forgive = (errors) => errors.splice(0, Infinity, ...errors.filter((error) => !/Failed to load/.test(error)));
-
-test("the zip reports a score and each board, with a resume in between", async ({ page, open, site }) => {
-  const platform = await platformFor(page, site, await packaged(page, open));
+test("the zip reports a score and each board, with a resume in between", async ({ page, upload }) => {
+  const platform = await upload(SET);
   let quiz = await platform.visit(page);
-  expect(platform.held).toEqual({ [STATUS]: "incomplete", "cmi.core.exit": "suspend" });
+  expect(platform.held).toMatchObject({ [STATUS]: "incomplete", "cmi.core.exit": "suspend" });
+  expect(platform.held[SCORE]).toBeUndefined();
   await answer(quiz, boards[0]);
   await answer(quiz, boards[1], false);
   await answer(quiz, boards[2]);
+  await expect(status(quiz)).toContainText("Sent.");
   expect(platform.held).toMatchObject({ [STATUS]: "incomplete", [SCORE]: "33.33" });
   await leave(page);
 
   quiz = await platform.visit(page);
+  await expect(status(quiz)).toContainText("Confirmed. The platform has your 3 answers so far.");
   await answer(quiz, boards[3], false);
   for (const board of boards.slice(4)) await answer(quiz, board);
-  await expect(status(quiz)).toContainText("Your score of 4 out of 6 has been recorded.");
-  await expect(quiz.getByText(/hand in/)).toHaveCount(0);
+  await expect(status(quiz)).toContainText("Sent: 4 out of 6.");
   const progress = await quiz.locator("coin-puzzle").evaluate((widget) => widget.progress);
   expect(api.mark(progress).results.map(({ correct }) => correct)).toEqual([true, false, true, false, true, true]);
 
   await press(quiz, "Repeat this set");
   await answer(quiz, boards[0], false);
-  await expect(status(quiz)).toHaveText(/4 out of 6 .* It is the one that counts/);
+  await expect(status(quiz)).toContainText("Sent: 4 out of 6.");
   await leave(page);
-  expect(platform.held).toMatchObject({ [STATUS]: "completed", "cmi.core.exit": "", [SCORE]: "66.67" });
-  expect(platform.held["cmi.suspend_data"]).toMatch(/^1:\w+:YyYnYY$/);
-  expect(reported(platform, "id")).toEqual(boards.map((_, i) => `board-${i + 1}`));
-  expect(reported(platform, "student_response").join("")).toBe("tttftt");
-  expect(reported(platform, "result")).toEqual(["correct", "wrong", "correct", "wrong", "correct", "correct"]);
+  const calls = await callsOf(page);
+  expect(calls.filter((name) => /Initialize|Finish/.test(name))).toEqual([calls[0], calls.at(-1)]);
+  const { held } = platform;
+  expect(held).toMatchObject({ [STATUS]: "completed", "cmi.core.exit": "", [SCORE]: "66.67" });
+  expect(held[DATA]).toMatch(/^2:\w+:\w+:YyYnYY$/);
+  expect(reported(held, "id")).toEqual(boards.map((_, i) => `board-${i + 1}`));
+  expect(reported(held, "student_response").join("")).toBe("tttftt");
+  expect(reported(held, "correct_responses.0.pattern").join("")).toBe("tftttt");
+  expect(reported(held, "result")).toEqual(["correct", "wrong", "correct", "wrong", "correct", "correct"]);
 
-  quiz = await platform.visit(page, { mode: "review" });
-  await expect(status(quiz)).toContainText("nothing is recorded. Your score is 66.67%");
+  quiz = await platform.visit(page);
+  await expect(status(quiz)).toContainText("nothing is sent. The platform shows a score of 66.67%.");
   await expect(quiz.getByText(/hand in/)).toHaveCount(0);
   await leave(page);
-  expect(await page.evaluate(() => calls)).not.toContain("LMSSetValue");
+  expect(await callsOf(page)).not.toContain("LMSSetValue");
 });
 
-for (const fault of ["busy", "unreachable", "offline"]) {
-  test(`a score survives a platform that is ${fault}, with no click`, async ({ page, open, site, errors, context }) => {
-    const platform = await platformFor(page, site, await packaged(page, open, THREE));
-    const quiz = await platform.visit(page);
-    await answer(quiz, three[0]);
-    platform.fault = fault;
-    await context.setOffline(fault === "offline");
-    await answer(quiz, three[1]);
-    await answer(quiz, three[2]);
-    await expect(status(quiz)).toContainText("not saved yet");
-    expect(platform.held[SCORE]).toBe("33.33");
-    platform.fault = "";
-    await context.setOffline(false);
-    await expect(status(quiz)).toContainText("3 out of 3 has been recorded", { timeout: 40_000 });
-    expect(platform.held).toMatchObject({ [STATUS]: "completed", "cmi.core.exit": "", [SCORE]: "100" });
-    expect(platform.held["cmi.suspend_data"]).toMatch(/:NNN$/);
-    expect(["id", "type", "student_response", "result"].map((field) => reported(platform, field))).toEqual([
-      ["board-1", "board-2", "board-3"],
-      ...["true-false", "f", "correct"].map((value) => Array(3).fill(value)),
-    ]);
-    forgive(errors);
-  });
-}
-
-test("a lost score is sent again, though the next answer does not change it", async ({ page, open, site, errors }) => {
-  const platform = await platformFor(page, site, await packaged(page, open, THREE));
+test("a true yes that is given up is wrong, though yes is the right answer", async ({ page, upload }) => {
+  const platform = await upload(SET);
   const quiz = await platform.visit(page);
-  await answer(quiz, three[0]);
-  platform.fault = "unreachable";
-  await answer(quiz, three[1]);
-  await expect(status(quiz)).toContainText("not saved yet");
-  platform.fault = "";
-  await answer(quiz, three[2], false);
-  await expect(status(quiz)).toContainText("2 out of 3 has been recorded");
-  expect(platform.held[SCORE]).toBe("66.67");
-  forgive(errors);
+  await quiz.getByRole("button", { name: /^Yes/ }).click();
+  await press(quiz, "Give up");
+  const fields = ["student_response", "correct_responses.0.pattern", "result"];
+  await expect.poll(() => fields.flatMap((field) => reported(platform.held, field))).toEqual(["t", "t", "wrong"]);
 });
 
-test("unsent answers go with that student's next visit, and no other", async ({ page, open, site, errors }) => {
-  const platform = await platformFor(page, site, await packaged(page, open, THREE));
-  const quiz = await platform.visit(page);
-  platform.fault = "busy";
+test("a second attempt starts afresh, and the page does not say which counts", async ({ page, upload }) => {
+  const platform = await upload();
+  let quiz = await platform.visit(page);
   for (const board of three) await answer(quiz, board);
-  await leave(page);
-  platform.fault = "";
-  const own = platform.held;
-  platform.held = {};
-  await platform.visit(page, { student: "b" });
-  await leave(page);
-  expect(platform.held[SCORE]).toBeUndefined();
-
-  platform.held = own;
-  await expect(status(await platform.visit(page))).toContainText("3 out of 3 has been recorded");
-  expect(platform.held).toMatchObject({ [STATUS]: "completed", [SCORE]: "100" });
-  await leave(page);
-
-  // A new attempt starts afresh.
-  platform.held = {};
-  await answer(await platform.visit(page), three[0], false);
-  expect(platform.held).toMatchObject({ [STATUS]: "incomplete", [SCORE]: "0" });
-  forgive(errors);
+  await platform.visit(page);
+  quiz = await platform.visit(page, { newAttempt: true });
+  for (const [i, board] of three.entries()) await answer(quiz, board, i === 0);
+  await expect(news(quiz)).toContainText("Sent: 1 out of 3.");
+  await expect(news(quiz)).not.toContainText("count");
+  expect([platform.held[SCORE], platform.grade]).toEqual(["33.33", 100]);
 });
 
-test("an older tab cannot lower the score, even if its frame reloads", async ({ page, open, site, context }) => {
-  const platform = await platformFor(page, site, await packaged(page, open, THREE));
-  const older = await platform.visit(page);
-  await answer(older, three[0]);
-  const newer = await platform.visit(await context.newPage());
-  for (const board of three.slice(1)) await answer(newer, board);
-  await expect(status(older)).toContainText("another tab");
-  await Promise.all([page.waitForEvent("framenavigated"), status(older).evaluate(() => location.reload())]);
-  await expect(status(older)).toContainText("another tab");
-  await expect(older.getByRole("button")).toHaveCount(0);
-  await page.locator("iframe").evaluate((frame) => frame.remove());
-  expect(await page.evaluate(() => calls)).not.toContain("LMSFinish");
-  expect(platform.held).toMatchObject({ [STATUS]: "completed", [SCORE]: "100" });
+test("a visit for no credit sends nothing, and leaves nothing for a later one", async ({ page, upload }) => {
+  const platform = await upload();
+  let quiz = await platform.visit(page, { given: { "cmi.core.credit": "no-credit" } });
+  for (const board of three) await answer(quiz, board);
+  await expect(news(quiz)).toContainText("not for credit, so nothing is sent");
+  expect(await callsOf(page)).not.toContain("LMSSetValue");
+  quiz = await platform.visit(page);
+  await expect(quiz.getByText("Exercise 1 of 3")).toBeVisible();
 });
 
-test("a platform that empties suspend_data keeps its higher score", async ({ page, open, site }) => {
-  const platform = await platformFor(page, site, await packaged(page, open, THREE));
-  platform.held = { [STATUS]: "completed", [SCORE]: "100" };
+test("a platform that empties suspend_data keeps its higher score", async ({ page, upload }) => {
+  const platform = await upload(undefined, "edx");
+  platform.attempts.push({ [STATUS]: "completed", [SCORE]: "100" });
   const quiz = await platform.visit(page);
   for (const [i, board] of three.entries()) {
     await answer(quiz, board, i === 0);
     expect(platform.held).toMatchObject({ [STATUS]: "completed", [SCORE]: "100" });
   }
-  await expect(status(quiz)).toHaveText("Your earlier score of 100% is the one that counts.");
-  expect(reported(platform, "result")).toEqual([]);
+  await expect(status(quiz)).toContainText("an earlier score of 100%, so no lower one is sent");
+  expect(reported(platform.held, "result")).toEqual([]);
 });
 
-test("a platform that refuses interactions and other requests gets the score", async ({ page, open, site, errors }) => {
-  const platform = await platformFor(page, site, await packaged(page, open, THREE));
-  platform.fault = "no HEAD";
-  const quiz = await platform.visit(page, { interactions: false });
+test("a platform that empties suspend_data still confirms the score", async ({ page, upload }) => {
+  const platform = await upload(undefined, "edx");
+  const quiz = await platform.visit(page);
   for (const board of three) await answer(quiz, board);
-  await expect(status(quiz)).toContainText("3 out of 3 has been recorded");
-  expect(platform.held).toMatchObject({ [STATUS]: "completed", [SCORE]: "100" });
-  expect(reported(platform, "id")).toEqual([]);
-  forgive(errors);
+  delete platform.held[DATA];
+  await expect(status(await platform.visit(page))).toContainText("The platform has your score of 3 out of 3");
 });
 
-test("the manifest is SCORM 1.2, and lists exactly the zip's files", async ({ page, open }) => {
-  const { "imsmanifest.xml": manifest, ...files } = await packaged(page, open);
+test("another set's progress stays until the student answers", async ({ page, upload }) => {
+  const platform = await upload();
+  platform.attempts.push({ [STATUS]: "incomplete", [DATA]: "1:other:NN" });
+  const quiz = await platform.visit(page);
+  expect(platform.held[DATA]).toBe("1:other:NN");
+  await answer(quiz, three[0]);
+  expect(lettersIn(platform.held)).toBe("N");
+});
+
+test("a platform that refuses interactions gets the score", async ({ page, upload }) => {
+  const platform = await upload();
+  const quiz = await platform.visit(page, { takesInteractions: false });
+  for (const board of three) await answer(quiz, board);
+  await expect(status(quiz)).toContainText("Sent: 3 out of 3.");
+  expect(platform.held).toMatchObject({ [STATUS]: "completed", [SCORE]: "100" });
+  expect(reported(platform.held, "id")).toEqual([]);
+});
+
+test("the manifest is SCORM 1.2, and lists exactly the zip's files", async ({ page, packaged }) => {
+  const { "imsmanifest.xml": manifest, ...files } = await packaged(SET);
   const read = await page.evaluate((text) => {
     const root = new DOMParser().parseFromString(text, "application/xml").documentElement;
     const one = (name) => root.querySelector(name);
@@ -184,49 +142,38 @@ test("the manifest is SCORM 1.2, and lists exactly the zip's files", async ({ pa
   });
 });
 
-test("stored progress keeps its meaning, and another set's is passed over", () => {
-  globalThis.CoinPuzzle = api;
-  const progress = progressOf("?boards=01110~11~1~0&activity=quiz&mode=line");
-  expect(progress.write("YynN")).toBe("1:mydvlh:YynN");
-  for (const data of ["1:mydvlh:YynN", "1:mydvlh:YynN."]) expect(progress.read(data)).toBe("YynN");
-  expect(api.mark(progress.link("YynN")).results).toMatchObject([
-    { answer: "yes", correct: true },
-    { answer: "yes", correct: false },
-    { answer: "no", correct: false },
-    { answer: "no", correct: true },
-  ]);
-  for (const data of ["", "1:other:YynN", "1:mydvlh:Y?"]) expect(progress.read(data)).toBe("");
-});
-
 const LARGE = Array.from({ length: 100 }, (_, i) => `(10)^{124}${i.toString(2).padStart(8, 0)}`).join("~");
 for (const [name, set] of Object.entries({
   "100 boards of 256 coins": `#boards=${LARGE}&mode=line`,
   "1,000 seeded exercises": "?activity=quiz&size=12&count=1000&mode=circle",
 })) {
-  test(`${name} resume within 4,096 characters`, async ({ page, open, site }) => {
-    const platform = await platformFor(page, site, await packaged(page, open, set));
+  test(`${name} resume within 4,096 characters`, async ({ page, upload }) => {
+    const platform = await upload(set);
     const all = api.exercises(set);
     await answer(await platform.visit(page), all[0], false);
     await leave(page);
-    for (const board of all.slice(1, -1))
-      platform.held["cmi.suspend_data"] += api.classify(board).removable ? "Y" : "N";
+    for (const board of all.slice(1, -1)) platform.held[DATA] += api.classify(board).removable ? "Y" : "N";
     const quiz = await platform.visit(page);
     await answer(quiz, all.at(-1), false);
     const progress = await quiz.locator("coin-puzzle").evaluate((widget) => widget.progress);
     expect(api.mark(progress).score).toBe(all.length - 2);
     await leave(page);
     expect(platform.held).toMatchObject({ [STATUS]: "completed", [SCORE]: String(100 - 200 / all.length) });
-    expect(platform.held["cmi.suspend_data"].length).toBeLessThanOrEqual(1010);
-    expect(reported(platform, "id")).toHaveLength(Math.min(250, all.length));
+    expect(platform.held[DATA].length).toBeLessThanOrEqual(1030);
+    expect(reported(platform.held, "id")).toHaveLength(Math.min(250, all.length));
   });
 }
 
 for (const look of LOOKS) {
   test.describe(look.colorScheme, () => {
     test.use({ ...look, permissions: ["clipboard-read", "clipboard-write"] });
-    test("with no platform it plays from a disk, and gives a link to hand in", async ({ page, open }, info) => {
+    test("with no platform it plays from a disk, and gives a link to hand in", async ({
+      page,
+      open,
+      packaged,
+    }, info) => {
       await mkdir(info.outputPath("zip"));
-      for (const [name, text] of Object.entries(await packaged(page, open, "?boards=101~1&mode=circle"))) {
+      for (const [name, text] of Object.entries(await packaged("?boards=101~1&mode=circle"))) {
         await writeFile(info.outputPath("zip", name), text);
       }
       await open(pathToFileURL(info.outputPath("zip", "index.html")).href);

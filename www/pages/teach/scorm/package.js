@@ -1,6 +1,6 @@
 // A SCORM 1.2 package: a zip that holds the quiz, the puzzle's script and a manifest, and needs no site.
 import { strToU8, zipSync } from "fflate";
-import { hashOf } from "./progress.js";
+import { Progress } from "./progress.js";
 
 /** The page is light whatever the system's scheme, as the platforms around it are. @param {string} set */
 const page = (set) => `<!doctype html>
@@ -13,8 +13,28 @@ const page = (set) => `<!doctype html>
 body { max-width: 52rem; margin: 0 auto; padding: 12px 8px; background: Canvas; font: 1rem/1.5 system-ui, sans-serif }
 h1 { margin: 0; font-size: 1.35rem }
 p { margin: 4px 0 }
-#status { margin: 8px 0 12px; padding: 8px 12px; border-left: 4px solid #8a93a3; border-radius: 6px; background: #f3f4f7 }
-#status.failed { border-color: #b3261e; background: #fbeceb }
+[hidden] { display: none }
+#status, #notice { padding: 6px 12px; border-left: 4px solid #8a93a3; border-radius: 6px; background: #f3f4f7 }
+#status { margin: 8px 0 12px }
+#notice { color: #1c2130; font: 0.9375rem/1.35 system-ui, sans-serif; text-align: start }
+/* The Present button has the corner. */
+#notice { margin-right: 2.4rem }
+#notice.doubt { border-color: #9a6700; background: #fff6dd }
+#notice.failure { position: sticky; top: 0; z-index: 1; border-color: #b3261e; background: #fbeceb }
+#status:not([hidden]), #notice { display: flex; flex-wrap: wrap; align-items: center; gap: 0 16px }
+#status > p, #notice > p { flex: 1 1 20rem }
+.buttons { display: flex; flex-wrap: wrap; gap: 8px; margin: 4px 0 }
+.button { min-height: 2.85em; padding: 0 0.6em; border: 1px solid #8a93a3; border-radius: 10px; color: inherit;
+  background: #fff; font: 500 0.875rem system-ui, sans-serif; cursor: pointer; touch-action: manipulation }
+.swap { display: grid }
+.swap > span { display: block; grid-area: 1 / 1 }
+.swap > [hidden] { visibility: hidden }
+.field { display: grid; flex-basis: 100%; gap: 4px; margin: 4px 0 }
+.unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
+@media (max-height: 420px) {
+  #notice { padding-block: 0; font-size: 0.8125rem }
+  #notice .button { font-size: inherit }
+}
 </style>
 <script defer src="coin-puzzle.js"></script>
 <script defer src="player.js"></script>
@@ -23,7 +43,7 @@ p { margin: 4px 0 }
 <main>
 <h1>Coin Removal</h1>
 <p>Say whether each board can be cleared, and back a yes by clearing it.</p>
-<p id="status" role="status"></p>
+<div id="status" hidden></div>
 <coin-puzzle data-set="${set.replaceAll("&", "&amp;")}"><p>The puzzle needs JavaScript and WebAssembly.</p></coin-puzzle>
 </main>
 </body>
@@ -60,7 +80,7 @@ ${files.map((file) => `      <file href="${file}"/>`).join("\n")}
 
 /** @param {string} set The set's link, as `writeLink` gives it. */
 export function scormPackage(set) {
-  const name = hashOf(set);
+  const name = new Progress(set).hash;
   const files = { "index.html": page(set), "player.js": SCORM_PLAYER, "coin-puzzle.js": CoinPuzzle.source() };
   const all = Object.entries({ "imsmanifest.xml": manifest(name, Object.keys(files)), ...files });
   const zip = zipSync(Object.fromEntries(all.map(([file, text]) => [file, strToU8(text)])));

@@ -1,73 +1,107 @@
-// The script of the page inside the package: it plays the quiz, and says what has become of the answers.
+// The script of the page inside the package: it plays the quiz, and passes each first answer on.
 import { Store } from "../../site/store.js";
 import { Platform } from "./platform.js";
-import { progressOf, scoreOf } from "./progress.js";
+import { Progress } from "./progress.js";
 import { Recorder } from "./recorder.js";
+import { showWithoutPlatform, View } from "./view.js";
+import { newsOf } from "./words.js";
 
 const widget = /** @type {import("../../../widget/main.js").CoinPuzzleElement} */ (
   document.querySelector("coin-puzzle")
 );
-const status = /** @type {HTMLElement} */ (document.getElementById("status"));
-const set = widget.dataset.set ?? "";
-const progress = progressOf(set);
+
+/**
+ * Opens the quiz after the answers so far, and reports the first answer to each later board. The quiz tells the
+ * truth after that one, so a repeat is practice.
+ * @param {Progress} progress
+ * @param {string} letters
+ * @param {(letter: string, link: string) => void} answered Gets the link with all the answers, too.
+ */
+function openQuiz(progress, letters, answered) {
+  let settled = letters.length;
+  widget.link = progress.link(letters);
+  widget.hidden = false;
+  widget.addEventListener("coin-answer", ({ detail: { index, correct, link } }) => {
+    if (index !== settled + 1) return;
+    const { set, results } = CoinPuzzle.mark(link);
+    if (set !== progress.set) return;
+    settled = index;
+    const said = results[index - 1].answer === "yes" ? "y" : "n";
+    answered(correct ? said.toUpperCase() : said, link);
+  });
+}
+
+/** With no platform, the answers last as long as the tab. @param {Progress} progress */
+function playAlone(progress) {
+  const write = (/** @type {string} */ letters) => progress.write({ attempt: "", letters });
+  const tidy = (/** @type {Record<string, any>} */ { text = "", data = text }) => ({ data: String(data) });
+  const tab = new Store(`coin-scorm-${write("")}`, tidy, "sessionStorage");
+  let { letters } = progress.read(tab.value.data);
+  widget.setAttribute("kept", tab.lasting ? "tab" : "page");
+  openQuiz(progress, letters, (letter) => {
+    letters += letter;
+    tab.update((kept) => Object.assign(kept, { data: write(letters) }));
+  });
+  showWithoutPlatform();
+}
+
+/**
+ * @param {Platform} platform
+ * @param {Progress} progress
+ */
+function playOn(platform, progress) {
+  /** The link from the latest answer, which has the student's own orders. */
+  let latestLink = "";
+  let isOpen = false;
+  const recorder = new Recorder(platform, progress, update);
+  const view = new View(widget, recorder, linkToHandIn, update);
+
+  function linkToHandIn() {
+    if (recorder.state === "stranded" && recorder.copy) return progress.link(recorder.copy.letters);
+    return latestLink || progress.link(recorder.letters);
+  }
+
+  function update() {
+    if (recorder.state === "retired") widget.remove();
+    else if (!isOpen && recorder.state !== "opening" && recorder.state !== "asking") {
+      isOpen = true;
+      openQuiz(progress, recorder.letters, (letter, link) => {
+        latestLink = link;
+        recorder.add(letter);
+      });
+    }
+    view.show(newsOf(recorder, platform, progress));
+  }
+
+  widget.hidden = true;
+  widget.setAttribute("kept", "host");
+  addEventListener("online", () => recorder.retryInView());
+  document.addEventListener("visibilitychange", () => recorder.retryInView());
+  addEventListener("beforeunload", (event) => {
+    if (!recorder.failed) return;
+    event.preventDefault();
+    // Chrome before 119 asks only for this.
+    event.returnValue = true;
+  });
+  recorder.start();
+  return recorder;
+}
+
 const platform = Platform.find();
 /** @type {Recorder | undefined} */
-let recorder;
-
-/** @param {number} count How many boards the set has. */
-function news(count) {
-  if (!platform) return "No learning platform was found. To hand in, copy the link at the end.";
-  const held = platform.score;
-  if (!recorder)
-    return `This is a preview or a review, so nothing is recorded.${held ? ` Your score is ${held}%.` : ""}`;
-  const { letters, state, percent, replaced, kept } = recorder;
-  if (replaced) return "This quiz has been opened in another tab. Go on there, or reload the whole page.";
-  const otherwise = kept ? ", or open the quiz again later in this browser" : "";
-  if (state === "failed")
-    return `Your answers are not saved yet. Keep this page open while it tries again${otherwise}.`;
-  const done = letters.length === count;
-  if (held > percent)
-    return `Your earlier score of ${held}% is the one that counts${done ? "" : ", unless you beat it"}.`;
-  if (!done) return "Each answer is saved, so you can stop and come back.";
-  if (state === "saving") return "Saving your score…";
-  return `Your score of ${scoreOf(letters)} out of ${count} has been recorded. It is the one that counts: a repeat is practice.`;
-}
-
-function play() {
-  const count = CoinPuzzle.exercises(set).length;
-  const tell = () => {
-    const text = news(count);
-    // A screen reader would say the same words again.
-    if (status.textContent !== text) status.textContent = text;
-    status.classList.toggle("failed", recorder?.state === "failed");
-    if (recorder?.replaced) widget.remove();
-  };
-  const tidy = (/** @type {Record<string, any>} */ { text = "", data = text }) => ({ data: String(data) });
-  const tab = new Store(`coin-scorm-${progress.write("")}`, tidy, "sessionStorage");
-  if (platform?.records) recorder = new Recorder(platform, set, count, tell);
-  let letters = recorder?.letters ?? progress.read(platform?.get("suspend_data") ?? tab.value.data).slice(0, count);
-
-  widget.setAttribute("kept", platform ? "host" : tab.lasting ? "tab" : "page");
-  widget.link = progress.link(letters);
-  const own = widget.link;
-  widget.addEventListener("coin-answer", (event) => {
-    const { index, correct, link } = /** @type {CustomEvent} */ (event).detail;
-    // The first answer to each board stands: the quiz tells the truth after it, so a repeat is practice.
-    if (index !== letters.length + 1 || widget.link !== own) return;
-    const said = CoinPuzzle.mark(link).results[index - 1].answer === "yes" ? "y" : "n";
-    letters += correct ? said.toUpperCase() : said;
-    if (!platform) tab.update((kept) => Object.assign(kept, { data: progress.write(letters) }));
-    recorder?.save(letters);
-    tell();
-  });
-  tell();
-}
-
+let recording;
 addEventListener("pagehide", () => {
-  if (recorder?.state === "failed") recorder.save();
-  // On finishing, some platforms send all that they hold, however stale.
-  if (!recorder?.replaced) platform?.finish();
+  recording?.retry();
+  platform?.finish();
 });
 addEventListener("pageshow", (event) => event.persisted && platform && location.reload());
-// If the script cannot start, the widget says why.
-CoinPuzzle.ready.then(play, () => {});
+
+CoinPuzzle.ready.then(
+  () => {
+    const progress = new Progress(widget.dataset.set ?? "");
+    if (platform) recording = playOn(platform, progress);
+    else playAlone(progress);
+  },
+  // If the script cannot start, the widget says why.
+  () => {},
+);

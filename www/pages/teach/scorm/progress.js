@@ -1,9 +1,16 @@
-// A student's progress in the form that SCORM's 4,096 characters of `suspend_data` hold.
+// A student's progress in the form that SCORM's 4,096 characters of `suspend_data` hold: `2:set:attempt:letters`.
 //
 // The orders of a large set would not fit, so each settled board takes one letter: `n` or `y` for the
 // answer, in capitals if it was right. A `Y` was backed by an order, and on resuming the solver's stands
-// in for it. `1:` is the version, and the hash after it tells when the lecturer has replaced the set.
-// A full stop may follow, and means nothing: see `standIn` in platform.js.
+// in for it. The set's hash tells when the lecturer has replaced the set. SCORM 1.2 does not number attempts,
+// so each gets a random name. Version 1 has no such name: `1:set:letters`.
+// A full stop may follow either, and means nothing: see `standIn` in platform.js.
+
+/**
+ * @typedef {object} Work
+ * @property {string} attempt The attempt's name, or nothing if it has none yet.
+ * @property {string} letters
+ */
 
 /** FNV-1a. @param {string} text */
 export function hashOf(text) {
@@ -15,29 +22,72 @@ export function hashOf(text) {
 /** @param {string} letters */
 export const scoreOf = (letters) => letters.replace(/[ny]/g, "").length;
 
-/** @param {string} set The set's link. */
-export function progressOf(set) {
-  const head = `1:${hashOf(set)}:`;
-  return {
-    /** @param {string} letters */
-    write: (letters) => head + letters,
+export const newAttemptName = () =>
+  Array.from(crypto.getRandomValues(new Uint32Array(2)), (number) => number.toString(36)).join("");
 
-    /**
-     * The letters, or none if the data is another set's or damaged.
-     * @param {string} data
-     */
-    read: (data) => data.match(`^${head}([nyNY]*)\\.?$`)?.[1] ?? "",
+/** One set of boards, and the ways to write progress through it. */
+export class Progress {
+  #fields;
+  #link;
+  #boards;
 
-    /**
-     * The link that resumes after these letters.
-     * @param {string} letters
-     */
-    link(letters) {
-      if (!letters) return set;
-      const answers = CoinPuzzle.exercises(set)
-        .slice(0, letters.length)
-        .map((board, i) => (letters[i] === "Y" ? `y${CoinPuzzle.solve(board) ?? ""}` : letters[i].toLowerCase()));
-      return CoinPuzzle.writeLink({ ...CoinPuzzle.readLink(set), answers });
-    },
-  };
+  /** @param {string} link The set's link. */
+  constructor(link) {
+    this.#link = link;
+    this.#fields = CoinPuzzle.readLink(link);
+    const { set, count, results } = CoinPuzzle.mark(CoinPuzzle.writeLink({ ...this.#fields, answers: "n" }));
+    this.#boards = results.map(({ puzzle }) => puzzle);
+    /** The set, as `mark` gives it. Unlike a written link, this is the same in every release. */
+    this.set = set;
+    /** How many boards it has. */
+    this.count = count;
+    // `mark` leaves out a seeded set's count where it is the usual one. Released packages hashed the link with it.
+    const counted = this.#fields.boards || CoinPuzzle.readLink(set).count;
+    /** Each text that a package may have hashed for this set. The first is the one to write. */
+    this.names = counted ? [set] : [set.replace("&mode=", `&count=${count}&mode=`), set];
+    this.hash = hashOf(this.names[0]);
+  }
+
+  /** @param {string} letters */
+  percent(letters) {
+    return Math.round((10_000 * scoreOf(letters)) / this.count) / 100;
+  }
+
+  /** @param {string} letters */
+  isFinished(letters) {
+    return letters.length === this.count;
+  }
+
+  /** The right answer to a board. @param {number} index */
+  isRemovable(index) {
+    return CoinPuzzle.solve(this.#boards[index]) !== null;
+  }
+
+  /** @param {Work} work */
+  write({ attempt, letters }) {
+    return attempt ? `2:${this.hash}:${attempt}:${letters}` : `1:${this.hash}:${letters}`;
+  }
+
+  /**
+   * The work in some data. There is none if the data is another set's or damaged.
+   * @param {string} data
+   * @returns {Work}
+   */
+  read(data) {
+    const found = data.match(/^1:(\w+):()([nyNY]*)\.?$/) ?? data.match(/^2:(\w+):(\w+):([nyNY]*)\.?$/);
+    if (!found || !this.names.map(hashOf).includes(found[1])) return { attempt: "", letters: "" };
+    return { attempt: found[2], letters: found[3].slice(0, this.count) };
+  }
+
+  /**
+   * The link that resumes after these letters, and that Collect can mark.
+   * @param {string} letters
+   */
+  link(letters) {
+    if (!letters) return this.#link;
+    const answers = this.#boards
+      .slice(0, letters.length)
+      .map((board, i) => (letters[i] === "Y" ? `y${CoinPuzzle.solve(board) ?? ""}` : letters[i].toLowerCase()));
+    return CoinPuzzle.writeLink({ ...this.#fields, answers });
+  }
 }
