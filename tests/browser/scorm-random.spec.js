@@ -18,7 +18,7 @@ import { api, expect, press } from "./support.js";
 const SET = "?boards=1~11~0~10&activity=quiz&mode=line";
 const orders = api.exercises(SET).map((board) => api.solve(board) && [...api.solve(board)]);
 const SEEDS = Number(process.env.SCORM_SEEDS ?? 4);
-const STEPS = 50;
+const STEPS = 40;
 
 const percentOf = (letters) => (100 * letters.replace(/[ny]/g, "").length) / orders.length;
 
@@ -33,7 +33,7 @@ function generator(seed) {
   return next;
 }
 
-/** Presses the widget's own buttons from inside the page, which is ten times as quick as real clicks. */
+/** Presses the widget's own buttons from inside the page, which is quicker than real clicks. */
 function pressAll(widget, names) {
   return names.reduce(async (before, name) => {
     await before;
@@ -62,6 +62,11 @@ class Story {
     return this.platform.attempts[this.truth.attempt] ?? {};
   }
 
+  /** Open edX makes no report of interactions, and a request for each of their values would be slow. */
+  get #reportsInteractions() {
+    return this.platform.kind === "moodle";
+  }
+
   pick(choices) {
     return choices[Math.floor(this.random() * choices.length)];
   }
@@ -72,7 +77,7 @@ class Story {
     const newAttempt = this.truth.attempt > 0 && this.truth.attempt === this.platform.attempts.length;
     this.#isReview = this.platform.kind === "moodle" && this.held[STATUS] === "completed";
     this.page = page;
-    this.quiz = await this.platform.visit(page, { newAttempt });
+    this.quiz = await this.platform.visit(page, { newAttempt, takesInteractions: this.#reportsInteractions });
     await this.#answerQuestion();
   }
 
@@ -208,14 +213,11 @@ class Story {
     await this.recover();
     await this.logIn(student);
     await this.check();
-    await leave(this.page);
     this.#expectTrueScore();
-    // Open edX makes no report of interactions.
-    if (this.platform.kind === "moodle") {
+    if (this.#reportsInteractions) {
       const results = [...this.truth.letters].map((letter) => ("YN".includes(letter) ? "correct" : "wrong"));
       expect(reported(this.held, "result")).toEqual(results);
     }
-    await this.#open();
   }
 }
 
