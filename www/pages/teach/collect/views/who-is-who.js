@@ -22,7 +22,7 @@ export class WhoIsWho {
   render(roster) {
     const parts = [this.#sheetMenu(roster), this.#choices(roster), this.#joins.render(roster)];
     if (parts.every((part) => part === nothing)) return nothing;
-    const waiting = roster.asksToJoin ? "The marks wait for your answer below." : nothing;
+    const waiting = roster.asksToJoin ? "Question below" : nothing;
     return html`<section class="card" aria-labelledby="who">
       <div class="bar"><h2 id="who">Who is who</h2><p class="waiting" role="status">${waiting}</p></div>${parts}
     </section>`;
