@@ -7,9 +7,10 @@ import {
   LESSONS,
   PHONE,
   puzzleIn,
+  shown,
   started,
 } from "./lesson-support.js";
-import { api, coin, expect, expectFaces, press, take, test } from "./support.js";
+import { api, coin, doubleTap, expect, expectFaces, press, take, test } from "./support.js";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -189,6 +190,18 @@ test("the reader sets three heaps, sees their line, and wins it", async ({ page,
   expect(puzzle.coins).toMatch(/^1001{10}001100010001{4}001100010001{7}001100010000$/);
   expect(puzzle.moves).toHaveLength(1);
   expect(api.duel(puzzle).grundy).not.toBe(0);
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a double tap is one press", async ({ page, open }) => {
+    await open("lesson.html");
+    await press(page, "Skip");
+    await doubleTap(page, page.getByRole("button", { name: "Start again" }));
+    expect(await shown(page)).toEqual(["puzzle-clear"]);
+    await expect(page.getByRole("button", { name: "Bring my answers back" })).toBeVisible();
+  });
 });
 
 test("a keyboard can skip to the end, and the focus follows", async ({ page, open }) => {

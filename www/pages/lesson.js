@@ -1,4 +1,5 @@
 // A lesson's whole text is in its page. This script shows it a step at a time, and brings its tasks to life.
+import { ignoreSecondTaps } from "../widget/ui/double-tap.js";
 import { connectControls } from "./lesson/controls.js";
 import { drawWrittenCoins } from "./lesson/drawing.js";
 import { followAnchor } from "./lesson/moved.js";
@@ -21,6 +22,7 @@ async function start() {
   page.classList.add("started");
 }
 
+ignoreSecondTaps(document);
 followAnchor();
 addEventListener("hashchange", followAnchor);
 // With no boards there is nothing to wait for, so the reader gets the whole text.

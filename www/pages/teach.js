@@ -1,6 +1,7 @@
 // The lecturer's page. It keeps the address in step with the set, and draws one of two jobs: Set or Collect.
 import { html, nothing, render } from "lit/html.js";
 import { picker } from "../widget/ui/controls.js";
+import { ignoreSecondTaps } from "../widget/ui/double-tap.js";
 import { messageOf } from "../widget/ui/words.js";
 import { Collector } from "./teach/collect/collector.js";
 import { readAddress, wantsCollect } from "./teach/set/address.js";
@@ -96,6 +97,7 @@ function start() {
     collector.open(Array.from(event.dataTransfer?.files ?? []));
   });
   addEventListener("hashchange", openAddress);
+  ignoreSecondTaps(document);
   root.replaceChildren();
   openAddress();
 }

@@ -1,4 +1,5 @@
 // The form that builds a set, from the lecturer's own boards or from a seed.
+import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { html, nothing } from "lit/html.js";
 import { button, fieldOf, picker } from "../../../widget/ui/controls.js";
@@ -156,16 +157,14 @@ export class Builder {
       @click=${() => this.#move(index, act, to)}>${sign}</button>`;
     return html`<ol class="boards">${boards.map((board, i) => {
       const twin = boards.indexOf(board);
-      return card(
-        board,
-        i,
-        html`<div class="tools">
-          ${tool(i, "earlier", "←", `Move board ${i + 1} earlier`, i - 1)}
-          ${tool(i, "later", "→", `Move board ${i + 1} later`, i + 1)}
-          ${tool(i, "remove", "×", `Remove board ${i + 1}`)}
-        </div>
-        ${twin < i ? html`<p class="note">The same as board ${twin + 1}.</p>` : nothing}`,
-      );
+      const tools = html`<div class="tools">
+        ${tool(i, "earlier", "←", `Move board ${i + 1} earlier`, i - 1)}
+        ${tool(i, "later", "→", `Move board ${i + 1} later`, i + 1)}
+        ${tool(i, "remove", "×", `Remove board ${i + 1}`)}
+      </div>`;
+      const note = twin < i ? html`<p class="note">The same as board ${twin + 1}.</p>` : nothing;
+      // Each edit makes new buttons, so that the board that slides under a double tap does not take its second half.
+      return card(board, i, [keyed(plan, tools), note]);
     })}</ol>`;
   }
 
