@@ -1,5 +1,6 @@
-// On Teach, nothing moves under the pointer.
+// On Teach, nothing moves under the pointer, a double tap is one press, and the boards fit any screen.
 import { strFromU8, unzipSync } from "fflate";
+import { CRAMPED, faultsOf, useScreen } from "./cramped-screens.js";
 import { expectItems, expectRecent, studentsLink } from "./homework-page.js";
 import { downloaded } from "./homework-support.js";
 import { api, expect, press, test } from "./support.js";
@@ -59,4 +60,27 @@ test("on a phone, the news of an edit moves no button", async ({ page, open }) =
   await page.getByRole("button", { name: "Clear" }).press("Enter");
   await expectItems(page, []);
   expect(await places()).toEqual(before.slice(0, 2));
+});
+
+for (const [name, items] of [
+  ["Remove board 1", ["10", "100"]],
+  ["Move board 1 later", ["10", "1", "100"]],
+]) {
+  test(`a double click on ${name} is one press`, async ({ page, open }) => {
+    await open("teach.html?boards=1~10~100&mode=line");
+    await page.getByRole("button", { name }).dblclick();
+    await expectItems(page, items);
+  });
+}
+
+test("every board can be wholly seen, and its buttons tapped, on a cramped screen", async ({ page, open }) => {
+  await open("teach.html?boards=01110~10110:circle~1010/0101/1111/0000~1^{30}&mode=line");
+  await press(page, "Copy students’ link");
+  for (const screen of CRAMPED) {
+    await useScreen(page, screen);
+    await page.reload();
+    await expect(page.locator(".board")).toHaveCount(4);
+    expect(await faultsOf(page.locator(".board")), screen.name).toEqual([]);
+    expect(await page.evaluate("document.documentElement.scrollWidth - innerWidth"), screen.name).toBe(0);
+  }
 });

@@ -1,5 +1,6 @@
 // The lessons on paper, on small screens, and in other browsers.
 import axe from "axe-core";
+import { CRAMPED, faultsOf, useScreen } from "./cramped-screens.js";
 import { ENGINES } from "./drivers.js";
 import { expectNoOverflow, expectWhole, FIRST_PARTS, LESSONS, PHONE, shown, started } from "./lesson-support.js";
 import { expect, test } from "./support.js";
@@ -44,6 +45,17 @@ test("nothing overflows at 320 px with a 32 px font", async ({ page, open }) => 
   }
   await expect(page.locator("main")).toHaveCSS("font-size", "32px");
 });
+
+for (const screen of CRAMPED) {
+  test(`every board and figure can be wholly seen and tapped at ${screen.name}`, async ({ page, open }) => {
+    await useScreen(page, screen);
+    for (const path of FIRST_PARTS) {
+      await open(path);
+      await started(page);
+      expect(await faultsOf(page.locator("[part=board], .lattice, .strip, .machine")), path).toEqual([]);
+    }
+  });
+}
 
 for (const path of ["lesson.html", "lesson.html#circles"]) {
   test(`nothing shifts while ${path} loads`, async ({ page, site }) => {

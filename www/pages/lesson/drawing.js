@@ -105,7 +105,7 @@ export function lattice(faces, columns, { look, edge, under }) {
   const lines = edgesOf(rows, columns).map(
     ([a, b]) => svg`<path class="edge ${edge(a, b)}" d="M${centre(a, columns)}L${centre(b, columns)}"/>`,
   );
-  return html`<div class="lattice" style="--across: ${columns}">
+  return html`<div class="lattice" style="--across: ${columns}; --down: ${rows}">
     <svg viewBox="0 0 ${10 * columns} ${10 * rows}" aria-hidden="true">${under}${lines}</svg>
     <div class="cells">${[...faces].map((face, place) => coin(face, place, look(place)))}</div>
   </div>`;
