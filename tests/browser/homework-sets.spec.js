@@ -91,6 +91,15 @@ test.describe("a set that is being made", () => {
     await expectRecent(page, ["3 boards: 1, 0, 00", "2 boards: 101, 11"]);
   });
 
+  test("outlives Clear in another tab, and the next set", async ({ page, context }) => {
+    const other = await context.newPage();
+    await other.goto(page.url());
+    await press(other, "Clear");
+    await expectItems(page, []);
+    await add(page, "1");
+    await expectRecent(page, ["2 boards: 101, 11"]);
+  });
+
   test("outlives two bookmarks in turn", async ({ page, open }) => {
     for (const set of ["?activity=quiz&seed=5&mode=circle", "?boards=1&mode=line"]) await open(`teach.html${set}`);
     await expectRecent(page, ["8 boards: seed 5, size 7", "2 boards: 101, 11"]);

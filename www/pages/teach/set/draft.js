@@ -88,6 +88,7 @@ export class Draft {
     const { plan, before } = store.value;
     if (same(before, this.plan)) {
       this.#past.push(this.plan);
+      this.#step = "";
       this.news = "Changed in another tab.";
       this.#show(plan);
     }
@@ -103,11 +104,12 @@ export class Draft {
     const { plan: before, set: old } = this;
     this.#show(plan);
     store.update((kept) => Object.assign(kept, { plan, before: edited ? before : undefined }));
+    const goesOn = edited && plan.from === before.from;
+    if (!goesOn) this.#step = "";
     // A plan that gives no set, such as one with a half-typed size, leaves the list as it is.
     if (!this.error) {
-      const goesOn = edited && plan.from === before.from;
-      const onlyGrew = plan.from === "boards" && before.items.every((item) => plan.items.includes(item));
-      this.#save(edited, goesOn ? this.#step || (onlyGrew ? old : "") : "");
+      const onlyGrew = goesOn && plan.from === "boards" && before.items.every((item) => plan.items.includes(item));
+      this.#save(edited, onlyGrew ? old : this.#step);
     }
     this.news = news;
     this.#changed();
