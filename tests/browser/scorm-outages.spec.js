@@ -1,6 +1,7 @@
 // The SCORM package when commits fail: what the student is told, and how the answers get there in the end.
 import { answer, expectSound } from "./homework-support.js";
 import {
+  DATA,
   leave,
   lettersIn,
   news,
@@ -50,6 +51,17 @@ for (const [kind, fault, hidden] of [
     await expect(news(await platform.visit(page))).toContainText(/shows a score of 100%|has your score of 3 out of 3/);
   });
 }
+
+test("answers that were lost beside a score that arrived are sent again", async ({ page, upload }) => {
+  const platform = await upload(THREE, "edx");
+  const quiz = await platform.visit(page);
+  platform.faultOfCommit = (changes) => (DATA in changes ? "busy" : "");
+  for (const board of three) await answer(quiz, board);
+  expect([lettersIn(platform.held), platform.grade]).toEqual(["", 100]);
+  platform.faultOfCommit = () => "";
+  await platform.visit(page);
+  expect(lettersIn(platform.held)).toBe("NNN");
+});
 
 test("a failure as the quiz opens hides no later one", async ({ page, upload }) => {
   const platform = await upload();

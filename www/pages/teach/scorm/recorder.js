@@ -141,10 +141,12 @@ export class Recorder {
     return this.#platform.fresh && this.#showsAll();
   }
 
-  /** The first commit of a visit. If it has no answers to carry, its failure puts none at risk. */
+  /** The first commit of a visit. If the platform has the score already, a failure puts no mark at risk. */
   #resume() {
     if (this.letters && !this.#isConfirmed()) return this.#send();
-    if (!this.#platform.over) this.#commit();
+    const { over, data } = this.#platform;
+    // Open edX sends each value by itself, so a final score can arrive without the last answer.
+    if (!over || this.#progress.read(data).letters !== this.letters) this.#commit();
     this.#become(this.letters ? "confirmed" : "unanswered");
   }
 
