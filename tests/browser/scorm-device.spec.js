@@ -176,6 +176,8 @@ for (const [name, script] of Object.entries({
     platform.fault = "busy";
     await answer(quiz, three[1]);
     await expect(notice(quiz)).toContainText("may not keep your answers, so copy the link before you leave");
+    await reloadFrame(page);
+    await expect(notice(quiz)).toContainText("may not keep your answers");
   });
 }
 
@@ -192,7 +194,7 @@ for (const { version, set, data, correct } of scormProgress) {
 }
 
 for (const { version, set, student, path, held, local, indexed, asks, score } of scormCopies) {
-  test(`format ${version}'s copy ${JSON.stringify(local ?? indexed.value)} is sent`, async ({ page, upload }) => {
+  test(`format ${version}'s copy of answers to ${set} is sent`, async ({ page, upload }) => {
     const platform = await upload(set);
     platform.logIn(student);
     await platform.visit(page);

@@ -102,10 +102,7 @@ export class Recorder {
    */
   decide(belongsHere) {
     if (this.state !== "asking") return;
-    if (belongsHere && this.copy) {
-      this.letters = this.copy.letters;
-      this.#keep(this.copy.time);
-    }
+    if (belongsHere && this.copy) this.letters = this.copy.letters;
     this.#resume();
   }
 
@@ -143,7 +140,10 @@ export class Recorder {
 
   /** The first commit of a visit. If the platform has the score already, a failure puts no mark at risk. */
   #resume() {
-    if (this.letters && !this.#isConfirmed()) return this.#send();
+    if (this.letters && !this.#isConfirmed()) {
+      this.#keep(this.copy?.time);
+      return this.#send();
+    }
     const { over, data } = this.#platform;
     // Open edX sends each value by itself, so a final score can arrive without the last answer.
     if (!over || this.#progress.read(data).letters !== this.letters) this.#commit();
