@@ -22,9 +22,9 @@ export class SharePanel {
   title = "Share";
   /** @type {"link" | "embed"} */
   #way = "link";
-  /** Once the address has been typed in, its field shows only what was typed. */
-  #edited = false;
-  /** Whether the page has brought back an address that was typed on an earlier visit. */
+  /** Whether the address has been typed here, and not brought back by the page from an earlier visit. */
+  #typedHere = false;
+  /** Whether there was such an address. Its field then stays in view while it is changed. */
   #remembered = false;
   #control;
   #embedder;
@@ -46,14 +46,13 @@ export class SharePanel {
       this.#control.redraw();
     };
     const type = (/** @type {string} */ address) => {
-      this.#edited = true;
+      this.#typedHere = true;
       site.type(address);
     };
-    const shown = site.typed || (this.#edited ? "" : site.ownFolder);
-    const { folder, warning, field } = siteField(readSite, shown, site.ownFolder, type);
-    this.#remembered ||= Boolean(site.typed) && !this.#edited;
+    const { folder, warning, field } = siteField(readSite, site.typed ?? site.ownFolder, "", type);
     // The field is in view where the page's own address will not do, or another is remembered. Otherwise it is an option.
-    const inView = !site.ownFolder || readSite(site.ownFolder).warning || this.#remembered;
+    this.#remembered ||= site.typed !== undefined && !this.#typedHere;
+    const inView = this.#remembered || !site.ownFolder || readSite(site.ownFolder).warning;
     return html`${picker("Share as", { link: "A link", embed: "Embed" }, this.#way, choose)}
       ${this.#way === "link" ? this.#links(folder) : this.#embedder.render(folder, room, scheme, inView ? nothing : field)}
       ${warning ? html`<p class="warning">${warning} Give the one where the site is published.</p>` : nothing}

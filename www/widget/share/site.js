@@ -13,7 +13,8 @@ const findSite = () =>
 
 export class Site {
   #besideScript = false;
-  #typed = "";
+  /** @type {string | undefined} */
+  #typed;
   #element;
   #changed;
 
@@ -40,7 +41,7 @@ export class Site {
     return kept === "tab" || kept === "host" ? kept : "page";
   }
 
-  /** What the user has typed as the site's address. */
+  /** What the user has typed as the site's address, if anything. An emptied field means that there is no site. */
   get typed() {
     return this.#typed;
   }
@@ -54,9 +55,9 @@ export class Site {
   /** The folder that links lead to, ending in a slash: the one that was typed, or else the page's own. "" if none is known. */
   get folder() {
     try {
-      return this.#typed.trim() ? readSite(this.#typed).folder : this.ownFolder;
+      return this.#typed === undefined ? this.ownFolder : readSite(this.#typed).folder;
     } catch {
-      return this.ownFolder;
+      return "";
     }
   }
 
