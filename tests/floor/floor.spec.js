@@ -9,6 +9,8 @@ import { lacking } from "./support.js";
 
 /** Features above the floor that may be used, each with what happens in a browser that lacks it. */
 const ENHANCEMENTS = {
+  "api.HTMLElement.popover": "Where full screen is refused, Present fills the window, unless the host transforms it",
+  "api.HTMLElement.showPopover": "As for popover",
   "api.Navigator.share": "Share offers only to copy the link",
   "css.at-rules.page": "The printer's own margins apply",
   "css.properties.break-after.avoid": "A heading may print at the foot of a page",
