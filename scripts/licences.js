@@ -1,6 +1,6 @@
 // Finds others' code in what ships, and words its notices: in full for licences.txt, and briefly for a script.
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** @typedef {{ name: string, version: string, licence: string, text: string }} Component */
@@ -63,10 +63,6 @@ export function packages(outputs) {
   const folders = inputs.flatMap(([path, { bytesInOutput }]) =>
     bytesInOutput ? (path.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []) : [],
   );
-  // read-excel-file holds a copy of saxen, which esbuild cannot tell from its own code.
-  if (folders.includes("node_modules/read-excel-file") && existsSync("node_modules/saxen")) {
-    folders.push("node_modules/saxen");
-  }
   return unique(folders).map((folder) => component(JSON.parse(read(`${folder}/package.json`)), folder));
 }
 

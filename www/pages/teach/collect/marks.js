@@ -12,13 +12,6 @@ import { groupsOf, linkTextsOf } from "./sheet.js";
 /** @typedef {Map<string, Find>} Finds By the text of a cell. A cell with no link is not in it. */
 
 /**
- * The name by which `mark` knows a set.
- * @param {string} link
- */
-export const setOf = (link) =>
-  CoinPuzzle.mark(CoinPuzzle.writeLink({ ...CoinPuzzle.readLink(link), answers: "n" })).set;
-
-/**
  * @param {string} link
  * @returns {Work | string} The work, or why there is none.
  */

@@ -2,8 +2,7 @@
 import { html, nothing } from "lit/html.js";
 import { button } from "../../../../widget/ui/controls.js";
 import { counted } from "../../../../widget/ui/words.js";
-import { describe } from "../../sets.js";
-import { setOf } from "../marks.js";
+import { describe, setOf } from "../../sets.js";
 import { setsAmong } from "../students.js";
 
 /** @import { Draft } from "../../set/draft.js" */
