@@ -21,7 +21,7 @@ for (const file of ["index.html", "embed.html"]) {
 test("stored tags keep their meaning", async ({ page, host }) => {
   for (const { tag, canonical } of tags) {
     await host(tag);
-    expect(await linkOf(page), tag).toBe(canonical);
+    expect(api.linkKey(await linkOf(page)), tag).toBe(canonical);
   }
 });
 
