@@ -144,3 +144,29 @@ test("a board that is shared as a quiz is the quiz's board", async ({ page, open
     `${site.url}embed.html?ends=mode&amp;boards=11101:close&amp;activity=quiz&amp;show=verdict&amp;theme=light&amp;mode=line`,
   );
 });
+
+test("a student who leaves seeded homework for a new set is warned, and can still hand in the given one", async ({
+  page,
+  open,
+}) => {
+  const given = "?activity=quiz&seed=7&size=5&count=1&mode=line";
+  const finish = async () => {
+    await press(page, "No, not removable");
+    await press(page, "See the score");
+  };
+  await open(`embed.html${given}`);
+  await finish();
+  const handIn = await copied(page, page, "Copy link to hand in");
+  await press(page, "Try a new set");
+  await expect(page.locator(".actions")).toContainText("If this one is homework, copy its link and hand it in first.");
+  await press(page, "Stay with this set");
+  await expect(verdict(page)).toContainText("Finished.");
+
+  for (const steps of [["Try a new set", "Start a new set"], ["Try a new set"]]) {
+    for (const step of steps) await press(page, step);
+    await finish();
+    await expect(verdict(page)).toContainText("This is not the set you were given");
+    expect(await copied(page, page, "Copy link for the given set")).toBe(handIn);
+    expect(api.mark(await copied(page, page, "Copy link for this set")).set).not.toBe(api.mark(handIn).set);
+  }
+});

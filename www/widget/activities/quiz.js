@@ -13,9 +13,17 @@ import { historyButtons } from "./history.js";
 /** @import { History } from "./history.js" */
 
 const MARKS = { right: "Correct.", wrong: "Not quite.", unproved: "A yes counts once the board is cleared." };
+const LEAVING = "A new set has other boards. If this one is homework, copy its link and hand it in first.";
 
 export class Quiz {
   #control;
+  /** The set and answers for which "Try a new set" is waiting to be confirmed. */
+  #leaving = "";
+  /**
+   * The finished set that the student left, and the seed of the set that they started in its place.
+   * @type {{ link: string, ownSeed: string } | undefined}
+   */
+  #given;
 
   /** @param {Controller} control */
   constructor(control) {
@@ -24,6 +32,20 @@ export class Quiz {
 
   get #quiz() {
     return /** @type {Progress} */ (this.#control.scene.quiz);
+  }
+
+  get #handsIn() {
+    return this.#control.site.kept !== "host";
+  }
+
+  /** The link to hand in for the set that the student was given, while they are on one of their own. */
+  get #givenLink() {
+    const given = this.#given;
+    return given && given.ownSeed === this.#quiz.seed ? given.link : undefined;
+  }
+
+  #handInLink() {
+    return onPage(this.#control.site.folder, "embed.html", this.#control.session.progress());
   }
 
   prompt() {
@@ -57,8 +79,9 @@ export class Quiz {
     const { analysis, scene } = this.#control;
     const { stage, score, count, outcomes, index } = this.#quiz;
     if (stage === "finished") {
-      const text = `You got ${score} of ${count} right.`;
-      const handIn = this.#control.site.kept === "host" ? "" : " To hand in, copy the link with the next button.";
+      const warning = this.#givenLink ? " This is not the set you were given, so do not hand it in as that set." : "";
+      const text = `You got ${score} of ${count} right.${warning}`;
+      const handIn = this.#handsIn ? " To hand in, copy the link with the next button." : "";
       return { title: "Finished.", text, spoken: `Finished. ${text}${handIn}`, tone: "done" };
     }
     if (stage === "proving") {
@@ -87,7 +110,7 @@ export class Quiz {
    * @param {History} history
    */
   actions(history) {
-    return keyed(`${this.#quiz.index}${this.#quiz.stage}`, this.#buttons(history));
+    return keyed(`${this.#quiz.index}${this.#quiz.stage}${this.#leaving}`, this.#buttons(history));
   }
 
   /** @param {History} history */
@@ -124,19 +147,44 @@ export class Quiz {
       return html`${later ? button("Next missed board", review(later), { kind: "primary next" }) : nothing}
         ${button("Back to the score", next, { kind: later ? "" : "primary next" })}${undoing}`;
     }
-    const handIn = () => onPage(control.site.folder, "embed.html", control.session.progress());
-    return html`${this.#control.site.kept === "host" ? nothing : this.#control.copier.button("Copy link to hand in", handIn, { kind: "primary next" })}
+    if (this.#leaving === control.session.progress()) return this.#leavingQuestion();
+    return html`${this.#handInButtons()}
       ${button(
         "Repeat this set",
         this.#step((session) => session.repeat()),
       )}${recall}
-      ${this.#quiz.seed === undefined ? nothing : button("Try a new set", () => this.#newSet())}
+      ${this.#quiz.seed === undefined ? nothing : button("Try a new set", () => this.#askToLeave())}
       ${
         missed.length > 0
           ? html`<div class="whole missed" role="group" aria-label="Missed boards"><span>Review what you missed:</span>
             ${missed.map((i) => button(`Exercise ${i + 1}`, review(i)))}</div>`
           : nothing
       }`;
+  }
+
+  #handInButtons() {
+    const { copier } = this.#control;
+    const given = this.#givenLink;
+    if (!this.#handsIn) return nothing;
+    if (!given) return copier.button("Copy link to hand in", () => this.#handInLink(), { kind: "primary next" });
+    return html`${copier.button("Copy link for the given set", () => given, { kind: "primary next" })}
+      ${copier.button("Copy link for this set", () => this.#handInLink())}`;
+  }
+
+  /** The widget forgets the given set at a reload, so the student is told before leaving it. */
+  #askToLeave() {
+    if (!this.#handsIn || this.#givenLink) return this.#newSet();
+    this.#leaving = this.#control.session.progress();
+    this.#control.announce(LEAVING);
+  }
+
+  #leavingQuestion() {
+    const stay = () => {
+      this.#leaving = "";
+      this.#control.redraw();
+    };
+    return html`<p class="whole">${LEAVING}</p>
+      ${button("Stay with this set", stay, { kind: "primary next" })}${button("Start a new set", () => this.#newSet())}`;
   }
 
   /**
@@ -159,7 +207,11 @@ export class Quiz {
   }
 
   #newSet() {
-    this.#control.choose({ seed: String(1 + Math.floor(Math.random() * 99999)) });
+    const link = this.#givenLink ?? (this.#leaving ? this.#handInLink() : undefined);
+    const ownSeed = String(1 + Math.floor(Math.random() * 99999));
+    this.#given = link ? { link, ownSeed } : undefined;
+    this.#leaving = "";
+    this.#control.choose({ seed: ownSeed });
   }
 
   settings() {
