@@ -16,7 +16,6 @@ jobs:
     env:
       # A new Rust brings new lints, so it is taken up by changing this line.
       RUSTUP_TOOLCHAIN: 1.95.0
-      SITE_URL: https://${{ github.repository_owner }}.github.io/${{ github.event.repository.name }}/
     steps:
       - uses: actions/checkout@v5
         with:
@@ -24,7 +23,7 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
-      - uses: actions/cache@v4
+      - uses: actions/cache@v5
         with:
           key: rust-${{ runner.os }}-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock') }}
           path: |
@@ -32,6 +31,13 @@ jobs:
             ~/.cargo/registry
             ~/.cache/coin-removal
             target
+      - name: Find the site's address
+        run: |
+          # A repository named <owner>.github.io is served at the root, and any other in a folder of its name.
+          host="${GITHUB_REPOSITORY_OWNER,,}.github.io"
+          name="${GITHUB_REPOSITORY#*/}"
+          if [ "${name,,}" = "$host" ]; then folder=""; else folder="$name/"; fi
+          echo "SITE_URL=https://$host/$folder" >> "$GITHUB_ENV"
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --no-self-update
       # The runner has Chrome. Set-up adds the rest, and the tests leave the site in dist/.
       - run: scripts/test
