@@ -1,6 +1,7 @@
 // Bundles www/widget and the wasm into pkg/coin-puzzle.js and pkg/coin-puzzle.mjs, with their licences.
 import { readFile, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
+import { gzipAsync as zopfli } from "@gfx/zopfli";
 import { build } from "esbuild";
 import { builtStyles, TARGET } from "./floor.js";
 import { briefNotice, crates, fullNotices, packages } from "./licences.js";
@@ -42,7 +43,8 @@ const code = widget.outputFiles[0].text
   .replace(/<(?=\/?script|!--)/gi, "\\x3c");
 
 // A server's gzip would do poorly on the base64 of plain wasm, but brings that of gzipped wasm back to its own size.
-const packed = gzipSync(await readFile("pkg/wasm/optimised.wasm"), { level: 9 });
+// Zopfli writes ordinary gzip, about 5% shorter than zlib's best.
+const packed = await zopfli(await readFile("pkg/wasm/optimised.wasm"), { numiterations: 5 });
 const wasm = `const PACKED_WASM="${Buffer.from(packed).toString("base64")}";`;
 
 // The notice is inside the function, so that a page written from the function's source has it too.
