@@ -1,11 +1,12 @@
 import { strToU8, zipSync } from "fflate";
 import Papa from "papaparse";
 import { toCsv } from "../../www/pages/teach/collect/export.js";
-import { markSheets, setOf } from "../../www/pages/teach/collect/marks.js";
+import { markSheets } from "../../www/pages/teach/collect/marks.js";
 import { readFiles } from "../../www/pages/teach/collect/reading/files.js";
 import { readText } from "../../www/pages/teach/collect/reading/text.js";
 import { Roster } from "../../www/pages/teach/collect/roster.js";
 import { studentsOf } from "../../www/pages/teach/collect/students.js";
+import { setOf } from "../../www/pages/teach/sets.js";
 import { api } from "./support.js";
 
 globalThis.CoinPuzzle = api;
