@@ -52,11 +52,12 @@ test("stored quiz progress opens at its place, with its score", async ({ page, o
 });
 
 test("the pages open what they stored and sent", async ({ page, open }) => {
-  for (const { address, stored, shows } of pages) {
+  for (const { address, stored, shows, moves } of pages) {
     await open();
     await page.evaluate((records) => Object.assign(localStorage, records), stored);
     await open(address);
-    await expect(page.locator("main")).toContainText(shows);
+    if (shows) await expect(page.locator("main")).toContainText(shows);
+    else await expect.poll(() => puzzleOf(page)).toMatchObject({ moves });
   }
 });
 
