@@ -29,16 +29,31 @@ pub fn joined<T: fmt::Display>(items: impl IntoIterator<Item = T>, separator: &s
     text
 }
 
-/// "coin 2", "coins 1 and 3", or a longer list cut short.
+/// Nobody can follow a sentence that lists more coins than this.
+pub const MOST_NAMED: usize = 4;
+
+/// "coin 2", "coins 1 and 3", or for a longer list "7 coins".
 pub fn named(coins: &[crate::Coin]) -> String {
     match coins {
         [] => "no coin".into(),
         [coin] => format!("coin {coin}"),
-        _ if coins.len() > 12 => {
-            format!("coins {} and {} more", joined(&coins[..10], ", "), coins.len() - 10)
-        }
+        _ if coins.len() > MOST_NAMED => counted(coins.len(), "coin"),
         [others @ .., last] => format!("coins {} and {last}", joined(others, ", ")),
     }
+}
+
+/// A number with a true minus sign.
+pub fn signed(n: i32) -> String {
+    format!("{}{}", if n < 0 { "−" } else { "" }, n.unsigned_abs())
+}
+
+/// A clause with a capital and a full stop.
+pub fn sentence(clause: &str) -> String {
+    let mut text = format!("{clause}.");
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
 }
 
 /// Defines an enum whose values are words in links, attributes and the API. The first is the default.

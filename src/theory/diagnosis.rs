@@ -1,10 +1,7 @@
-//! Why a game cannot be won, in the terms that hints use: pieces, heads and rings.
+//! Why a game cannot be won: the move that lost, and what it left.
 
-use super::cluster::{Cluster, Goes};
-use super::hint::{Idea, flaw, tally};
-use super::{Reason, classify, is_removable, refute, verdict::stranded};
-use crate::words::named;
-use crate::{Coin, Game, Position, Result};
+use super::exhibit::exhibit;
+use crate::{Coin, Game, Result};
 use serde::Serialize;
 
 /// Where a game went wrong, and why.
@@ -28,61 +25,24 @@ impl Game {
     /// game.play_all(&[2, 11, 1].map(|n| coin_removal::Coin::new(n).unwrap()))?;
     /// assert_eq!(
     ///     game.diagnose()?.unwrap().text,
-    ///     "Move 2 lost it. With coin 11 gone, coins 3, 4, 7 and 8 form a ring, and none of them can go \
-    ///      first. The coins outside must flip coins 7 and 8 to tails."
+    ///     "Move 2 (coin 11) lost it. The trouble is in coins 3, 4, 7 and 8. To see it, trim away the coins \
+    ///      that hang on them. Now coins 3, 4, 7 and 8 are all tails, so none of them can go first."
     /// );
     /// # Ok::<(), coin_removal::Error>(())
     /// ```
     pub fn diagnose(&self) -> Result<Option<Diagnosis>> {
         self.start().check_drawable()?;
-        if is_removable(self.position()) {
-            return Ok(None);
-        }
         let lost = self.losing_move().unwrap_or(0);
         let mut game = self.clone();
         game.seek(lost);
-        let (because, marked) = trouble(game.position());
-        let text = match game.played().last() {
-            Some(coin) => format!("Move {lost} lost it. With coin {coin} gone, {because}"),
-            None => format!("It can’t be done: {because}"),
+        // With no move that lost, either the start is not removable, or the position still is.
+        let Some(reason) = exhibit(game.position(), &[])? else { return Ok(None) };
+        let blame = match game.played().last() {
+            Some(coin) => format!("Move {lost} (coin {coin}) lost it."),
+            None => "It can’t be done.".into(),
         };
-        Ok(Some(Diagnosis { lost, text, marked }))
+        let space = if reason.opening.is_empty() { "" } else { " " };
+        let text = format!("{blame} {}{space}{}", reason.opening, reason.text);
+        Ok(Some(Diagnosis { lost, text, marked: reason.marked }))
     }
-}
-
-/// The verdict's own reason, unless a player has a plainer one.
-fn trouble(position: &Position) -> (String, Vec<Coin>) {
-    let mut verdict = classify(position);
-    let about_a_part = matches!(
-        verdict.reason,
-        Reason::HeadlessPart { .. }
-            | Reason::Tree { .. }
-            | Reason::Parity { .. }
-            | Reason::NoLastCoin { .. }
-            | Reason::Locked { .. }
-    );
-    if about_a_part {
-        let (idea, piece) = flaw(Cluster::whole(position));
-        let coins = named(&piece.coins);
-        match idea {
-            Idea::Count if piece.len() == 1 => return (stranded(piece.coins[0]) + ".", piece.coins),
-            Idea::Count | Idea::Head if piece.tails() == piece.len() => {
-                return (format!("{coins} are all tails, and no move can reach them."), piece.coins);
-            }
-            Idea::Count => {
-                return (format!("{coins} form a piece with {}.", tally(&piece, position)), piece.coins);
-            }
-            _ => verdict = refute::by_blocks(verdict.clone(), position, usize::MAX).unwrap_or(verdict),
-        }
-    }
-    let heads = Vec::from_iter(verdict.marked.iter().copied().filter(|&coin| position.is_head(coin)));
-    // With no Why panel beside it, a head that cannot go first needs a word more.
-    let more = match verdict.reason {
-        Reason::Ring { .. } | Reason::Block { goes: Goes::First, .. } if !heads.is_empty() => {
-            format!(" The coins outside must flip {} to tails.", named(&heads))
-        }
-        Reason::Block { goes: Goes::Last, .. } => " Each would end as tails.".into(),
-        _ => String::new(),
-    };
-    (verdict.because() + &more, verdict.marked)
 }

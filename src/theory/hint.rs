@@ -1,13 +1,15 @@
 //! Hints: the idea that tells the safe moves from the rest, and only then a coin.
 
 use super::cluster::{Cluster, Goes};
-use super::{refute, safe_moves};
+use super::safe_moves;
 use crate::words::{counted, keywords};
 use crate::{Coin, Gaps, Position, Result};
 use serde::Serialize;
 use std::cmp::Reverse;
 
 const ANY_HEAD: &str = "Any head will do here.";
+const KEEP_A_HEAD: &str =
+    "With gaps closed, any move that leaves a head is safe. The marked head would leave none.";
 
 keywords! {
     /// What a player has to know. Each idea builds on those before it, and is greater.
@@ -16,7 +18,7 @@ keywords! {
     Idea as "idea" {
         /// Nothing: every head is safe.
         Any = "any",
-        /// The first head along from a loose end is safe.
+        /// The first head along from a loose end is safe, if no fork comes before it.
         End = "end",
         /// Each piece that a move leaves needs the right parity.
         Count = "count",
@@ -42,6 +44,8 @@ pub struct Hint {
     pub text: String,
     /// The coins that the text speaks of.
     pub marked: Vec<Coin>,
+    /// Whether what is marked is a head that loses.
+    pub trap: bool,
     /// A safe move, for a player who asks again.
     pub coin: Coin,
 }
@@ -61,13 +65,10 @@ pub fn hint(position: &Position) -> Result<Option<Hint>> {
     let safe = safe_moves(position);
     let Some(&first) = safe.first() else { return Ok(None) };
     if position.board().gaps() == Gaps::Close {
-        let (idea, text) = match safe.len() == position.head_count() {
-            true => (Idea::Any, ANY_HEAD),
-            false => {
-                (Idea::Head, "Keep a head on the board. With gaps closed, any move that leaves one is safe.")
-            }
-        };
-        return Ok(Some(Hint { idea, text: text.into(), marked: Vec::new(), coin: first }));
+        let marked = Vec::from_iter(position.heads().find(|head| !safe.contains(head)));
+        let trap = !marked.is_empty();
+        let (idea, text) = if trap { (Idea::Head, KEEP_A_HEAD) } else { (Idea::Any, ANY_HEAD) };
+        return Ok(Some(Hint { idea, text: text.into(), marked, trap, coin: first }));
     }
     let parts = Cluster::whole(position).parts();
     let about = |part| {
@@ -85,7 +86,8 @@ fn any_head(part: &Cluster, is_whole_board: bool) -> Option<Hint> {
         _ => "Each piece is a puzzle of its own. In the marked one, any head will do.",
     };
     let marked = if is_whole_board { Vec::new() } else { part.coins.clone() };
-    Some(Hint { idea: Idea::Any, text: text.into(), marked, coin: *part.candidates(Goes::First).first()? })
+    let coin = *part.candidates(Goes::First).first()?;
+    Some(Hint { idea: Idea::Any, text: text.into(), marked, trap: false, coin })
 }
 
 /// The tails at a loose end all wait for the first head along, and the edge beyond that head is
@@ -103,9 +105,10 @@ fn from_an_end(part: &Cluster) -> Option<Hint> {
         let head = *arm.iter().find(|&&v| part.is_head[v])?;
         Some(Hint {
             idea: Idea::End,
-            text: "Work from an end, such as the marked one. The first head along from it is always safe."
+            text: "Work from the marked end. The first head along from it is safe, since no fork comes before it."
                 .into(),
             marked: vec![part.coins[end]],
+            trap: false,
             coin: part.coins[head],
         })
     })
@@ -114,16 +117,11 @@ fn from_an_end(part: &Cluster) -> Option<Hint> {
 /// The hint that warns of the deepest trap in this part, if any head loses.
 fn from_traps(part: &Cluster, position: &Position, safe: &[Coin]) -> Option<Hint> {
     let losing = part.could_go(Goes::First).filter(|&v| !safe.contains(&part.coins[v]));
-    let traps = losing.map(|v| flaw(part.without(v, Goes::First)));
-    let (idea, doomed) = traps.min_by_key(|(idea, doomed)| (Reverse(*idea), doomed.rings(), doomed.len()))?;
-    let text = warning(idea, &doomed, position);
-    let marked = match idea {
-        Idea::Cases => stubborn_block(&doomed).unwrap_or(doomed.coins),
-        _ => doomed.coins,
-    };
-    let here = safe.iter().filter(|coin| part.coins.contains(coin));
-    let coin = *here.min_by_key(|coin| !marked.contains(coin))?;
-    Some(Hint { idea, text, marked, coin })
+    let traps = losing.map(|v| (part.coins[v], flaw(part.without(v, Goes::First))));
+    let (trap, (idea, doomed)) =
+        traps.min_by_key(|(_, (idea, doomed))| (Reverse(*idea), doomed.rings(), doomed.len()))?;
+    let coin = *safe.iter().find(|coin| part.coins.contains(coin))?;
+    Some(Hint { idea, text: warning(idea, &doomed, position), marked: vec![trap], trap: true, coin })
 }
 
 /// The first idea which shows that these coins are not removable, and those that it dooms.
@@ -146,11 +144,6 @@ pub(super) fn flaw(rest: Cluster) -> (Idea, Cluster) {
     }
 }
 
-fn stubborn_block(rest: &Cluster) -> Option<Vec<Coin>> {
-    let blocks = rest.parts().iter().flat_map(Cluster::blocks).collect();
-    Some(refute::of_blocks(blocks, usize::MAX).ok()??.coins)
-}
-
 /// What a piece with the wrong parity has, and what it needs. A player can count the rings of a grid,
 /// but not those of a graph whose edges may cross.
 pub(super) fn tally(piece: &Cluster, position: &Position) -> String {
@@ -158,36 +151,29 @@ pub(super) fn tally(piece: &Cluster, position: &Position) -> String {
     match piece.rings() {
         0 => format!("{heads}, and it needs an odd number"),
         2.. if position.board().mode().can().edges => format!(
-            "{} and {}, which must be both odd or both even",
+            "{} and {}. To be balanced, they must be both odd or both even",
             counted(piece.tails(), "tail"),
             counted(piece.edges(), "edge")
         ),
-        rings => format!("{heads} and {}, and the total must be odd", counted(rings, "ring")),
+        rings => {
+            format!("{heads} and {}. To be balanced, heads plus rings must be odd", counted(rings, "ring"))
+        }
     }
 }
 
 fn warning(idea: Idea, doomed: &Cluster, position: &Position) -> String {
-    match idea {
-        Idea::Count if doomed.len() == 1 => {
-            "Count first. One wrong move would cut off the marked coin as a lone tail.".into()
+    let (advice, outcome) = match idea {
+        Idea::Count if doomed.len() == 1 => ("Count first", "cut off a lone tail".into()),
+        Idea::Count => ("Count first", format!("cut off a piece with {}", tally(doomed, position))),
+        Idea::Head => ("Keep a head in every piece", "leave a piece that is all tails".into()),
+        Idea::Trim => {
+            ("Trim what dangles", "leave rings that are all tails once what dangles has gone".into())
         }
-        Idea::Count => {
-            format!(
-                "Count first. One wrong move would cut off the marked piece. After its flips, that has {}.",
-                tally(doomed, position)
-            )
-        }
-        Idea::Head => {
-            "Keep a head in every piece. One wrong move would leave the marked coins on their own, all tails."
-                .into()
-        }
-        Idea::Trim => "Trim what dangles: a dangling head will flip its neighbour. \
-                            One wrong move would then leave the marked coins all tails."
-            .into(),
-        Idea::Ring => format!(
-            "Every ring needs a first coin and a last. One wrong move would leave none of the marked coins able to go {}.",
-            doomed.lacks().unwrap_or(Goes::First)
+        Idea::Ring => (
+            "Rings need a first coin and a last",
+            format!("leave rings with no coin to go {}", doomed.lacks().unwrap_or(Goes::First)),
         ),
-        _ => "Look ahead. One wrong move would leave the marked coins stuck, however you went on.".into(),
-    }
+        _ => ("Look ahead", "leave a board that passes every quick test, and is still stuck".into()),
+    };
+    format!("{advice}. The marked head is a trap: it would {outcome}.")
 }

@@ -8,6 +8,7 @@ mod cluster;
 pub mod counts;
 mod diagnosis;
 pub mod duel;
+pub mod exhibit;
 pub mod explain;
 pub(crate) mod graph;
 pub(crate) mod grid;

@@ -1,7 +1,7 @@
 //! A verdict, its reason as data, and that reason as a sentence.
 
 use super::Goes;
-use crate::words::{counted, named};
+use crate::words::{MOST_NAMED, counted, named, signed};
 use crate::{Coin, Position, Size};
 use serde::Serialize;
 use std::fmt;
@@ -16,6 +16,8 @@ pub struct Verdict {
     pub reason: Reason,
     /// The coins that the reason speaks of. Empty on a board too large to draw.
     pub marked: Vec<Coin>,
+    /// Whether the reason speaks of their faces once what hangs on them has been trimmed away.
+    pub trimmed: bool,
 }
 
 impl Verdict {
@@ -26,7 +28,7 @@ impl Verdict {
         marked: impl IntoIterator<Item = Coin>,
     ) -> Self {
         let marked = if position.is_drawable() { Vec::from_iter(marked) } else { Vec::new() };
-        Self { removable, reason, marked }
+        Self { removable, reason, marked, trimmed: false }
     }
 
     /// "Removable" or "Not removable".
@@ -44,7 +46,8 @@ impl Verdict {
     /// # Ok::<(), coin_removal::Error>(())
     /// ```
     pub fn because(&self) -> String {
-        because(&self.reason, self.removable) + "."
+        let trimming = if self.trimmed { "once the coins that hang on are trimmed away, " } else { "" };
+        format!("{trimming}{}.", because(&self.reason, self.removable))
     }
 
     /// What the [`marked`](Self::marked) coins are, if there are any.
@@ -67,12 +70,12 @@ impl Verdict {
                 "tails that no move can reach"
             }
             Reason::EvenRun { .. } => "the run with an even number of heads",
-            Reason::Tree { .. } | Reason::Parity { .. } => "the part with the wrong parity",
+            Reason::Tree { .. } | Reason::Parity { .. } => "the piece that is not balanced",
             Reason::Locked { .. } => "the equal pairs",
             Reason::NoLastCoin { .. } | Reason::Block { goes: Goes::Last, .. } => {
                 "the coins of which none could go last"
             }
-            Reason::Ring { .. } | Reason::Block { .. } => "all tails, once flips from outside are counted",
+            Reason::Ring { .. } | Reason::Block { .. } => "the coins of which none could go first",
             Reason::Cases { .. } => "the coins that cannot all go",
             Reason::DeadEnds => "the moves, which all get stuck",
         };
@@ -146,7 +149,7 @@ impl fmt::Display for Verdict {
 
 fn because(reason: &Reason, removable: bool) -> String {
     let name = |part: Option<Coin>| match part {
-        Some(coin) => format!("the part with coin {coin}"),
+        Some(coin) => format!("the piece with coin {coin}"),
         None => "the board".into(),
     };
     let needs = |n: usize, noun: &str, board: &str, parity: &str| {
@@ -166,9 +169,8 @@ fn because(reason: &Reason, removable: bool) -> String {
             format!("the run from coin {first} to coin {last} has {rule}")
         }
         Reason::ParitySum { sum, residue } => {
-            let minus = if sum < 0 { "−" } else { "" };
-            let sum = sum.unsigned_abs();
-            format!("the parity sum is {minus}{sum}, which is {residue} mod 3, and it needs to be 0 or 1")
+            let sum = signed(sum);
+            format!("the parity sum is {sum}, which is {residue} mod 3, and it needs to be 0 or 1")
         }
         Reason::Circle { heads } => needs(heads, "head", "a circle", "even"),
         Reason::Pair { heads } => needs(heads, "head", "a circle of only two coins", "odd"),
@@ -193,10 +195,10 @@ fn because(reason: &Reason, removable: bool) -> String {
             format!("{} is a tree with {}", name(part), needs(heads, "head", "a tree", "odd"))
         }
         Reason::OddTrees { trees } => {
-            format!("there are {}, each a tree with an odd number of heads", counted(trees, "part"))
+            format!("there are {}, each a tree with an odd number of heads", counted(trees, "piece"))
         }
         Reason::Parity { part, tails, edges } => format!(
-            "{} has {} and {}, which must be both odd or both even",
+            "{} is not balanced. Its {} and {} must be both odd or both even",
             name(part),
             counted(tails, "tail"),
             counted(edges, "edge"),
@@ -205,27 +207,37 @@ fn because(reason: &Reason, removable: bool) -> String {
             "no coin of {} could go last. Each would be tails once its neighbours had gone",
             name(part)
         ),
-        Reason::Ring { ref coins } => format!("{} form a ring, and none of them can go first", named(coins)),
-        Reason::Block { ref coins, goes } => {
-            format!("{} form linked rings, and none of them can go {goes}", named(coins))
+        Reason::Ring { ref coins } | Reason::Block { ref coins, goes: Goes::First } => {
+            format!("{} are all tails, so none of them can go first", subject(coins))
+        }
+        Reason::Block { ref coins, goes: Goes::Last } => {
+            format!(
+                "none of {} can go last. Each would be tails once its neighbours had gone",
+                subject(coins)
+            )
         }
         Reason::Cases { ref coins, goes, ref tries } => format!(
-            "{} form linked rings. Only {} could go {goes}, and {} the rest stuck",
-            named(coins),
+            "only {} could go {goes} among the {} marked coins, and {} the rest stuck",
             named(tries),
+            coins.len(),
             if tries.len() == 1 { "that leaves" } else { "each leaves" },
         ),
         Reason::DeadEnds => {
-            "every move leaves a part with no head, the wrong parity, or no coin to go last".into()
+            "every move leaves a piece that is not balanced, or has no coin to go first or last".into()
         }
         Reason::Order { tails, edges } => format!(
-            "{} and {} agree in parity, as they must, and a clearing order exists",
+            "the board is balanced, with {} and {}, and a clearing order exists",
             counted(tails, "tail"),
             counted(edges, "edge"),
         ),
         Reason::Sweep => "no simple rule fails, but a sweep along the grid finds no order".into(),
         Reason::Determinant => "no short proof was found, but the board's determinant is zero".into(),
     }
+}
+
+/// Some marked coins: by number if they are few.
+pub(super) fn subject(coins: &[Coin]) -> String {
+    if coins.len() > MOST_NAMED { format!("the {} marked coins", coins.len()) } else { named(coins) }
 }
 
 pub(super) fn stranded(coin: Coin) -> String {

@@ -37,7 +37,8 @@ impl Ruling {
                 | Reason::Tree { part: Some(_), .. }
                 | Reason::Parity { part: Some(_), .. }
         );
-        if !(argued || is_local) || verdict.marked.len() == position.coin_count() {
+        // A sentence about the marked coins needs its marks, even if they are all that there are.
+        if !argued && (!is_local || verdict.marked.len() == position.coin_count()) {
             verdict.marked.clear();
         }
         Self {

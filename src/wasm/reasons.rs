@@ -19,25 +19,22 @@ pub fn diagnose(puzzle: &Input) -> Result<JsValue> {
     to_js(&puzzle.game()?.diagnose()?)
 }
 
-/// A session's board may be past a limit, and then these have no answer.
+#[wasm_bindgen(unchecked_return_type = "Exhibit | undefined")]
+pub fn exhibit(puzzle: &Input, cases: &[u32]) -> Result<JsValue> {
+    to_js(&crate::theory::exhibit::exhibit(puzzle.game()?.position(), &coins(cases))?)
+}
+
+fn coins(numbers: &[u32]) -> Vec<Coin> {
+    numbers.iter().filter_map(|&number| Coin::new(number as usize)).collect()
+}
+
 #[wasm_bindgen]
 impl Session {
-    #[wasm_bindgen(unchecked_return_type = "Hint | undefined")]
-    pub fn hint(&self) -> Result<JsValue> {
-        to_js(&crate::hint(self.0.game().position()).ok().flatten())
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Diagnosis | undefined")]
-    pub fn diagnose(&self) -> Result<JsValue> {
-        to_js(&self.0.game().diagnose().ok().flatten())
-    }
-
     /// The steps of the proof, down the cases of these coins.
     #[wasm_bindgen(unchecked_return_type = "Argument[]")]
     pub fn argument(&self, chosen: &[u32]) -> Result<JsValue> {
         let position = self.0.game().position();
-        let chosen = Vec::from_iter(chosen.iter().filter_map(|&number| Coin::new(number as usize)));
         let proof = crate::refute(position).ok().flatten();
-        to_js(&proof.map_or(Vec::new(), |proof| proof.follow(position, &chosen)))
+        to_js(&proof.map_or(Vec::new(), |proof| proof.follow(position, &coins(chosen))))
     }
 }

@@ -125,15 +125,17 @@ fn blocks(position: &Position, parts: &[Part]) -> Vec<Cluster> {
 }
 
 /// A proof about one of these blocks, as [`Search::run`] gives it.
-pub(super) fn of_blocks(
-    blocks: Vec<Cluster>,
-    patience: usize,
-) -> std::result::Result<Option<Proof>, OutOfWork> {
+fn of_blocks(blocks: Vec<Cluster>, patience: usize) -> std::result::Result<Option<Proof>, OutOfWork> {
     let lacking = blocks.iter().filter_map(|block| Some((block, block.lacks()?)));
     match lacking.min_by_key(|(block, _)| block.len()) {
         Some((block, goes)) => Ok(Some(Proof::by_cases(block, goes, Vec::new()))),
         None => Search::run(blocks, patience),
     }
+}
+
+/// A proof about one block, if there is one within the limit. Every part must have the right parity.
+pub(super) fn of_rings(position: &Position) -> Option<Proof> {
+    of_blocks(blocks(position, &parts(position)), usize::MAX).ok().flatten()
 }
 
 /// Gives a verdict that rests on a computation a reason [`by_blocks`].
@@ -147,7 +149,7 @@ pub(super) fn sharpen(verdict: Verdict, position: &Position, patience: usize) ->
 
 /// Puts the first step of a proof in place of a verdict's reason, if there is one within the limit.
 /// `None` if finding out means looking at more than `patience` coins.
-pub(super) fn by_blocks(verdict: Verdict, position: &Position, patience: usize) -> Option<Verdict> {
+fn by_blocks(verdict: Verdict, position: &Position, patience: usize) -> Option<Verdict> {
     let blocks = blocks(position, &parts(position));
     let Some(proof) = of_blocks(blocks, patience).ok()? else { return Some(verdict) };
     let goes = proof.goes();
@@ -159,5 +161,7 @@ pub(super) fn by_blocks(verdict: Verdict, position: &Position, patience: usize) 
     } else {
         Reason::Block { coins, goes }
     };
-    Some(Verdict::new(false, reason, position, proof.coins))
+    let hangs_on = |&coin: &Coin| position.neighbours(coin).any(|other| !proof.coins.contains(&other));
+    let trimmed = proof.coins.iter().any(hangs_on);
+    Some(Verdict { trimmed, ..Verdict::new(false, reason, position, proof.coins) })
 }

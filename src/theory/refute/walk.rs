@@ -88,7 +88,7 @@ impl Proof {
     }
 
     fn sentence(&self, block: &Cluster) -> String {
-        let coins = if block.len() > 8 { counted(block.len(), "coin") } else { named(&block.coins) };
+        let coins = named(&block.coins);
         match self.rule {
             Claim::Parity => format!(
                 "That leaves {coins}, with {} and {}, which must be both odd or both even.",
@@ -132,20 +132,23 @@ fn trims(part: &Cluster, block: &Cluster) -> Vec<Trim> {
     trims
 }
 
-/// Each edge causes one flip, and the piece's tails say whether it takes an odd number of them.
+/// Each edge causes one flip. A balanced piece must take an even number from outside, and any other an odd number.
 fn hanging(piece: &Cluster, holder: Coin, joins: usize) -> Trim {
-    let edges = piece.edges() + joins;
-    let flips = (piece.tails() + edges) % 2 == 1;
-    let parity = |odd| if odd { "odd" } else { "even" };
-    let text = format!(
-        "Only coin {holder} holds {} to the rest. Their {}, counting any to coin {holder}, cause a flip each. \
-         With {} by now, they need an {} number of those flips. That leaves an {} number for coin {holder}, so it {}.",
-        named(&piece.coins),
-        counted(edges, "edge"),
-        counted(piece.tails(), "tail"),
-        parity(piece.tails() % 2 == 1),
-        parity(flips),
-        if flips { "ends flipped" } else { "ends as it was" },
-    );
+    let balanced = piece.has_parity();
+    let flips = balanced == (joins % 2 == 1);
+    let outcome = match (joins, balanced) {
+        (1, true) => {
+            format!("It is balanced, so it must take no flip from coin {holder}. It flips that coin instead")
+        }
+        (1, false) => format!("It is not balanced, so it waits for a flip from coin {holder}"),
+        _ => format!(
+            "It is {}, so it must take an {} number of flips along them. The rest leave coin {holder} {}",
+            if balanced { "balanced" } else { "not balanced" },
+            if balanced { "even" } else { "odd" },
+            if flips { "flipped" } else { "as it was" },
+        ),
+    };
+    let (coins, edges) = (named(&piece.coins), counted(joins, "edge"));
+    let text = format!("A piece of {coins} hangs on by {edges}. {outcome}.");
     Trim { coins: piece.coins.clone(), holder, flips, text }
 }

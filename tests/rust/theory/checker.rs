@@ -28,26 +28,30 @@ impl Board {
         self.faces.keys().copied().collect()
     }
 
-    fn near(&self, coin: usize) -> Coins {
+    pub fn near(&self, coin: usize) -> Coins {
         self.edges.iter().filter(|(a, b)| *a == coin || *b == coin).map(|(a, b)| a + b - coin).collect()
     }
 
-    fn tails(&self) -> usize {
+    pub fn edge_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    pub fn tails(&self) -> usize {
         self.faces.values().filter(|&&head| !head).count()
     }
 
-    fn only(&self, coins: &Coins) -> Self {
+    pub fn only(&self, coins: &Coins) -> Self {
         let mut board = self.clone();
         board.faces.retain(|coin, _| coins.contains(coin));
         board.edges.retain(|(a, b)| coins.contains(a) && coins.contains(b));
         board
     }
 
-    fn without(&self, coins: &Coins) -> Self {
+    pub fn without(&self, coins: &Coins) -> Self {
         self.only(&(&self.coins() - coins))
     }
 
-    fn flip(&mut self, coin: usize) {
+    pub fn flip(&mut self, coin: usize) {
         self.faces.insert(coin, !self.faces[&coin]);
     }
 

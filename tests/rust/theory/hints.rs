@@ -19,6 +19,11 @@ fn a_hint_names_a_safe_coin_and_an_idea_that_shows_up_every_losing_move() {
             assert_eq!(hint.is_none(), safe.is_empty(), "{position}");
             let Some(hint) = hint else { continue };
             assert!(safe.contains(&hint.coin.number()), "{position}");
+            if hint.trap {
+                let [trap] = hint.marked[..] else { panic!("{position} has several marks") };
+                assert!(position.is_head(trap) && !safe.contains(&trap.number()), "{position}");
+            }
+            assert_eq!(hint.trap, hint.idea > Idea::End, "{position}");
             let is_whole = crate::puzzles::plain::is_connected(&position);
             if hint.idea == Idea::End || !is_whole || position.board().gaps() == Gaps::Close {
                 continue;
@@ -38,10 +43,10 @@ fn each_idea_marks_the_coins_that_it_speaks_of() {
     for (text, idea, marked) in [
         ("11/00", Idea::Any, &[][..]),
         ("00111", Idea::End, &[1]),
-        ("0.0/111/0.0", Idea::Count, &[1, 4, 7]),
-        ("001/011", Idea::Head, &[1, 2, 3, 4, 5]),
-        ("110/010", Idea::Trim, &[2, 3, 5, 6]),
-        ("010/101/011", Idea::Ring, &[1, 2, 3, 4, 5, 6, 7, 8]),
+        ("0.0/111/0.0", Idea::Count, &[5]),
+        ("001/011", Idea::Head, &[6]),
+        ("110/010", Idea::Trim, &[1]),
+        ("010/101/011", Idea::Ring, &[9]),
     ] {
         let hint = hint(&text.parse().unwrap()).unwrap().unwrap();
         assert_eq!((hint.idea, numbers(&hint.marked)), (idea, marked.to_vec()), "{text}");

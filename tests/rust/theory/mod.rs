@@ -9,3 +9,4 @@ mod large;
 mod nim;
 mod paper;
 mod proofs;
+mod sentences;

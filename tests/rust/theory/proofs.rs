@@ -33,6 +33,7 @@ fn checked(position: &Position) -> Option<Proof> {
         _ => {}
     }
     check_steps(position, &proof, &proof, &board, &[]);
+    super::sentences::check(position);
     // A theorem about a whole line, circle or grid marks the coins that it counts, and not those it dooms.
     if !position.is_full() && position.size().short_side() > 1 || position.board().mode() == Mode::Graph {
         let marked = Game::new(position.clone()).diagnose().unwrap().unwrap().marked;
@@ -209,17 +210,17 @@ fn the_move_that_lost_is_explained_in_a_player_s_words() {
     let diagnosis = game.diagnose().unwrap().unwrap();
     assert_eq!((diagnosis.lost, numbers(&diagnosis.marked)), (2, vec![3, 4, 7, 8]));
     for (text, because) in [
-        ("11011", "4 heads, and a line needs an odd number."),
-        ("00.1/..0.", "coin 7 is tails and has no neighbour left to flip it."),
-        ("1.00/0.0.", "coins 3, 4 and 7 are all tails, and no move can reach them."),
-        ("1.11/0.10", "coins 3, 4, 7 and 8 form a piece with 3 heads and 1 ring, and the total must be odd."),
+        ("11011", "The board has 4 heads, and it needs an odd number."),
+        ("00.1/..0.", "Coin 7 is tails and has no neighbour left to flip it."),
+        ("1.00/0.0.", "Coins 3, 4 and 7 are all tails, and no move can reach them."),
         (
-            "011/00.",
-            "coins 1, 2, 4 and 5 form a ring, and none of them can go first. The coins outside must flip coin 2 to tails.",
+            "1.11/0.10",
+            "Coins 3, 4, 7 and 8 form a piece with 3 heads and 1 ring. To be balanced, heads plus rings must be odd.",
         ),
+        ("0110/0110", "One of the 8 marked coins has to go last, and none of them can."),
     ] {
         let diagnosis = Game::new(text.parse().unwrap()).diagnose().unwrap().unwrap();
-        assert_eq!((diagnosis.lost, diagnosis.text), (0, format!("It can’t be done: {because}")));
+        assert_eq!((diagnosis.lost, diagnosis.text), (0, format!("It can’t be done. {because}")));
     }
 
     let verdict = classify(&"01100/0000.".parse().unwrap());
@@ -229,7 +230,9 @@ fn the_move_that_lost_is_explained_in_a_player_s_words() {
         Reason::Cases { coins: block, goes: Goes::First, tries: vec![coin(2), coin(3)] }
     );
     assert!(
-        verdict.because().ends_with("Only coins 2 and 3 could go first, and each leaves the rest stuck.")
+        verdict
+            .because()
+            .starts_with("once the coins that hang on are trimmed away, only coins 2 and 3 could go first")
     );
 }
 
