@@ -14,3 +14,9 @@ export async function clear(page) {
   for (const move of api.solve(await puzzleOf(page))) await coin(page, move).press("Enter");
   await expect(page.locator(".prize")).toBeVisible();
 }
+
+/** The coins whose names, as a screen reader says them, hold this word. */
+export const coinsCalled = (scope, word) =>
+  scope
+    .getByRole("button", { name: new RegExp(`^Coin \\d+,.* ${word}\\b`) })
+    .evaluateAll((all) => all.map((one) => Number(one.dataset.n)));

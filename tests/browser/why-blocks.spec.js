@@ -2,12 +2,12 @@ import { coin, expect, expectRemovable, panel, test, verdict } from "./support.j
 
 test("the verdict names a ring, and Why shows how the rest was trimmed away", async ({ page, open }) => {
   await open("?coins=0110/1101/0110&activity=play&moves=2,11&mode=grid");
-  await expect(verdict(page)).toContainText("coins 3, 4, 7 and 8 form a ring, and none of them can go first");
+  await expect(verdict(page)).toContainText(
+    "trimmed away, coins 3, 4, 7 and 8 are all tails, so none of them can go first",
+  );
   const why = await panel(page, "why");
   await expect(why).toContainText("Coin 12 dangles as a head, so it goes before coin 8 and flips it.");
-  await expect(why).toContainText(
-    /With 4 tails by now, they need an even number.*an odd number for coin 7, so it ends flipped/,
-  );
+  await expect(why).toContainText("It is balanced, so it must take no flip from coin 7. It flips that coin instead.");
   await expect(why.locator(".place:not(.trimmed) .coin.tails")).toHaveCount(4);
   await expect(why.getByRole("radio")).toHaveCount(0);
 });

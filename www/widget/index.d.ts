@@ -6,7 +6,7 @@
 
 // @ts-ignore
 import type { DetailedHTMLProps, HTMLAttributes } from "react";
-import type { AnswerDetail, Attributes, ChangeDetail, CoinPuzzleElement, FinishedDetail } from "./main.js";
+import type { AnswerDetail, Attributes, ChangeDetail, CoinPuzzleElement, FinishedDetail, PickDetail } from "./main.js";
 
 export * from "./main.js";
 
@@ -16,6 +16,7 @@ export interface CoinPuzzleEventMap {
   "coin-solved": CustomEvent<ChangeDetail>;
   "coin-answer": CustomEvent<AnswerDetail>;
   "coin-finished": CustomEvent<FinishedDetail>;
+  "coin-pick": CustomEvent<PickDetail>;
 }
 
 /** What the tag takes in JSX. React 19 sets properties where there are any, and listens for `oncoin-…`. */

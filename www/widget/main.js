@@ -14,6 +14,8 @@ export { snippet } from "./share/snippets.js";
 /** @typedef {import("./element/events.js").ChangeDetail} ChangeDetail */
 /** @typedef {import("./element/events.js").AnswerDetail} AnswerDetail */
 /** @typedef {import("./element/events.js").FinishedDetail} FinishedDetail */
+/** @typedef {import("./element/events.js").PickDetail} PickDetail */
+/** @typedef {import("./board/overlay.js").Overlay} Overlay */
 
 async function start() {
   const engine = startEngine();

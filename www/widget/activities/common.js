@@ -1,5 +1,6 @@
 // What the activities share: their shape, and the verdict as a banner.
 /** @import { Canvas } from "../board/canvas.js" */
+/** @import { Overlay } from "../board/overlay.js" */
 /** @import { Controller } from "../control/controller.js" */
 /** @import { Banner } from "../view/banner.js" */
 /** @import { History } from "./history.js" */
@@ -15,6 +16,7 @@
  * @property {(history: History) => unknown} settings What it has in the fold of the `controls` part.
  * @property {() => unknown} [size] What changes the board's size, beside the kinds of board.
  * @property {() => string} [help] A line for the legend.
+ * @property {() => Overlay | undefined} [overlay] What a hint or a reason lays over the board.
  * @property {() => boolean} [fillsPlaces] Whether an empty place can be clicked.
  * @property {() => Canvas | undefined} [canvas] The surface on which coins can be dragged.
  */

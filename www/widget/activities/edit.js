@@ -2,6 +2,7 @@
 import { html, nothing } from "lit/html.js";
 import { Canvas } from "../board/canvas.js";
 import { button, counter, menu, picker } from "../ui/controls.js";
+import { tapOrClick } from "../ui/words.js";
 import { tagged, verdictBanner } from "./common.js";
 import { historyButtons } from "./history.js";
 
@@ -14,13 +15,13 @@ import { historyButtons } from "./history.js";
 const GRID_TOOLS = { flip: "Flip", place: "Empty or fill" };
 const GRAPH_TOOLS = { flip: "Flip", edge: "Connect", move: "Move", delete: "Delete" };
 
-/** @type {Record<Tool, string>} */
+/** What follows "Tap" or "Click". @type {Record<Tool, string>} */
 const PROMPTS = {
-  flip: "Click a coin to flip it.",
-  place: "Click a place to empty it, or to fill it again.",
-  edge: "Click two coins to add or remove the edge between them.",
-  move: "Click a coin, then its new place. Shift and an arrow key move it too.",
-  delete: "Click a coin to delete it with its edges.",
+  flip: "a coin to flip it.",
+  place: "a place to empty it, or to fill it again.",
+  edge: "two coins to add or remove the edge between them.",
+  move: "a coin, then its new place. Shift and an arrow key move it too.",
+  delete: "a coin to delete it with its edges.",
 };
 
 export class Edit {
@@ -61,12 +62,11 @@ export class Edit {
     const control = this.#control;
     const tool = this.#tool;
     if (!control.analysis.drawable) return "Edit the coins as text.";
+    const press = tapOrClick().toLowerCase();
     if (this.#held)
-      return `Coin ${this.#held} is chosen. Now click ${tool === "edge" ? "the other end" : "its new place"}.`;
-    if (tool !== "flip" || !control.shows("controls") || control.presenting) return PROMPTS[tool];
-    return this.canvas()
-      ? "Set the puzzle: click a coin to flip it, or a space to add one."
-      : "Set the puzzle: click a coin to flip it.";
+      return `Coin ${this.#held} is chosen. Now ${press} ${tool === "edge" ? "the other end" : "its new place"}.`;
+    if (tool !== "flip" || !control.shows("controls") || control.presenting) return `${tapOrClick()} ${PROMPTS[tool]}`;
+    return `Set the puzzle: ${press} a coin to flip it${this.canvas() ? ", or a space to add one" : ""}.`;
   }
 
   help() {

@@ -5,6 +5,7 @@ import { html, nothing } from "lit/html.js";
 import { describePosition } from "../board/describe.js";
 import { onPage } from "../share/addresses.js";
 import { button, counter, fieldOf } from "../ui/controls.js";
+import { tapOrClick } from "../ui/words.js";
 import { historyButtons } from "./history.js";
 
 /** @import { Progress } from "#wasm" */
@@ -52,7 +53,7 @@ export class Quiz {
     const { index, count, stage } = this.#quiz;
     const more = {
       asking: "You may try moves before you answer.",
-      proving: "Click a head to remove it.",
+      proving: `${tapOrClick()} a head to remove it.`,
       settled: "",
       reviewing: "You can play it again here. Your score stays as it is.",
     };

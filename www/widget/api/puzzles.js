@@ -40,3 +40,13 @@ export const hint = (puzzle) => wasm.hint(input(puzzle)) ?? null;
  * @param {Puzzle | string} puzzle
  */
 export const diagnose = (puzzle) => wasm.diagnose(input(puzzle)) ?? null;
+
+/**
+ * Why the position is not removable, laid out to be shown on its board, or `null` if it is removable.
+ * @param {Puzzle | string} puzzle
+ * @param {number[]} [cases] Each is one of the `tries` of the exhibit before.
+ */
+export function exhibit(puzzle, cases = []) {
+  if (!Array.isArray(cases)) throw new Error("The cases must be an array of coin numbers.");
+  return wasm.exhibit(input(puzzle), Uint32Array.from(cases)) ?? null;
+}

@@ -1,5 +1,5 @@
 // The board that takes input: a button for each coin, one tab stop, and arrow keys inside.
-import { html } from "lit/html.js";
+import { html, nothing } from "lit/html.js";
 import { describeBoard, describeCoin } from "./describe.js";
 import { Drawing, stillCoin } from "./drawing.js";
 import { fit } from "./fit.js";
@@ -9,6 +9,7 @@ import { fit } from "./fit.js";
 /** @import { Showing } from "../panels/solution.js" */
 /** @import { Room } from "../view/room.js" */
 /** @import { Fit } from "./fit.js" */
+/** @import { Overlay } from "./overlay.js" */
 
 /** @type {Record<string, [number, number]>} */
 export const ARROWS = { ArrowLeft: [-1, 0], ArrowUp: [0, -1], ArrowRight: [1, 0], ArrowDown: [0, 1] };
@@ -40,12 +41,16 @@ export class Board {
   /**
    * @param {Activity} activity
    * @param {Room} room
-   * @param {{ coins: number[], against: boolean }} marked The coins that the verdict speaks of.
+   * @param {Overlay} overlay The coins that a verdict, a hint or a reason speaks of.
    * @param {Showing} [showing] A step of the solution, which takes the board over.
    */
-  render(activity, room, marked, { sketch, next, pick } = {}) {
+  render(activity, room, overlay, { sketch, next, pick } = {}) {
     const { scene } = this.#control;
-    const analysis = sketch ?? this.#control.analysis;
+    const { faded = [], flipped = [], frozen } = overlay;
+    const analysis = sketch ?? this.#control.analysis.withFlips(flipped);
+    // Shading on every coin would say nothing.
+    const shaded = overlay.marked?.length === scene.coins && scene.coins > 1 ? [] : (overlay.marked ?? []);
+    const marked = { coins: shaded, against: Boolean(overlay.doomed) };
     const editing = scene.activity === "edit" && !sketch;
     const refillable = !sketch && activity.fillsPlaces?.();
     const surface = activity.canvas?.();
@@ -54,29 +59,35 @@ export class Board {
     const cursor = heirOf(this.#cursor, stops);
     const tags = sketch ? new Map() : activity.tags();
     if (next) tags.set(next, "due");
-    const turning = !editing && analysis.face(this.#peek) === "heads" ? analysis.neighbours(this.#peek) : [];
+    for (const [coin, tag] of Object.entries(overlay.tags ?? {})) tags.set(Number(coin), tag);
+    const standing = (/** @type {number} */ coin) =>
+      faded.includes(coin) ? "trimmed" : shaded.includes(coin) ? "marked" : "";
+    const turning = !editing && !frozen && analysis.face(this.#peek) === "heads" ? analysis.neighbours(this.#peek) : [];
     const fitted = surface ? surface.fit(fit(analysis, room, { upright: true }), room) : fit(analysis, room);
 
     /** @type {(coin: number, classes: string) => unknown} */
     const content = (coin, classes) => {
       const face = analysis.face(coin);
-      if (!face && !refillable) return stillCoin(coin, "");
+      if (!face && !refillable) return editing || analysis.wasRemoved(coin) ? stillCoin(coin, "") : nothing;
       const name = [
         face ? `Coin ${coin}, ${face}` : `Place ${coin}, empty`,
         tags.get(coin),
+        standing(coin),
         describeCoin(analysis, coin),
       ];
       return html`<button type="button" class="coin ${classes || "vacant"}" part="coin ${face ?? ""} coin-${coin}" data-n=${coin}
         aria-label=${name.filter(Boolean).join(", ")}
         tabindex=${coin === cursor ? 0 : -1}></button>`;
     };
-    const state = (/** @type {number} */ coin) => `${refillable}${coin === cursor}${describeCoin(analysis, coin)}`;
-    const tag = (/** @type {number} */ coin) => `${turning.includes(coin) ? "turning" : ""} ${tags.get(coin) ?? ""}`;
+    const state = (/** @type {number} */ coin) =>
+      `${refillable}${editing || analysis.wasRemoved(coin)}${coin === cursor}${describeCoin(analysis, coin)}`;
+    const tag = (/** @type {number} */ coin) =>
+      `${turning.includes(coin) ? "turning" : ""} ${tags.get(coin) ?? ""} ${standing(coin)}`;
     const click = (/** @type {MouseEvent} */ event) => {
       if (canvas?.takesClick(event) || !coinOf(event)) return;
       this.#cursor = coinOf(event);
       if (pick) pick(this.#cursor);
-      else activity.pick(this.#cursor);
+      else this.#pick(this.#cursor, activity);
       if (event.detail === 0) this.#sayWhereTheFocusGoes();
     };
     const key = (/** @type {KeyboardEvent} */ event) => {
@@ -84,7 +95,7 @@ export class Board {
         this.#walk(event, stops, fitted);
     };
 
-    const board = html`<div class="board ${editing ? "flips" : "removes"} ${canvas ? "canvas" : ""}" part="board"
+    const board = html`<div class="board ${editing || frozen ? "flips" : "removes"} ${canvas ? "canvas" : ""}" part="board"
       role="group" aria-label="Board: ${describeBoard(analysis)}"
       @click=${click} @keydown=${key} @focusin=${this.#focus} @focusout=${this.#leave}
       @pointerover=${this.#hover} @pointerleave=${this.#leave}
@@ -92,6 +103,17 @@ export class Board {
       ${this.#drawing.render(analysis, fitted, { content, state, tag, marked, ...canvas?.style() })}
     </div>`;
     return { board, unrolled: scene.can.wraps && fitted.wrapped, turned: scene.can.rows && fitted.turned, tags };
+  }
+
+  /**
+   * @param {number} coin
+   * @param {Activity} activity
+   */
+  #pick(coin, activity) {
+    const control = this.#control;
+    const before = control.analysis;
+    if (!control.overlay?.frozen) activity.pick(coin);
+    if (control.analysis === before) control.passOnPick(coin);
   }
 
   /** Orca may not name the coin that takes the focus from a removed one, since that coin changes as it does. */

@@ -124,14 +124,19 @@ export class Drawing {
   #underlay(sketch, { layout, shift: [dx, dy] }, { marked, below, held }) {
     const shifted = (/** @type {Point} */ [x, y]) => [x + dx, y + dy];
     const way = layout.radius ? `A${layout.radius} ${layout.radius} 0 0 1 ` : "L";
-    const strokes = layout.strokes
-      .filter(({ coins: [a, b] }) => sketch.face(a) && sketch.face(b))
-      .map(({ coins: [a, b], from, to }) =>
-        // The edges of a coin in hand run straight to it.
-        held?.[0] === a || held?.[0] === b ? `M${this.at(a)}L${this.at(b)}` : `M${shifted(from)}${way}${shifted(to)}`,
-      );
-    const halos = marked?.coins.map((coin) => `M${this.at(coin)}h0`) ?? [];
-    return svg`${below?.(this.at)}<path class="halo ${marked?.against ? "against" : ""}" d=${halos.join("")}/>
-      <path class="stroke" d=${strokes.join("")}/>`;
+    /** @param {(coin: number) => unknown} isEnd */
+    const strokesBetween = (isEnd) =>
+      layout.strokes
+        .filter(({ coins }) => coins.every(isEnd))
+        .map(({ coins: [a, b], from, to }) =>
+          // The edges of a coin in hand run straight to it.
+          held?.[0] === a || held?.[0] === b ? `M${this.at(a)}L${this.at(b)}` : `M${shifted(from)}${way}${shifted(to)}`,
+        )
+        .join("");
+    const shaded = new Set(marked?.coins);
+    const tone = marked?.against ? "against" : "";
+    return svg`${below?.(this.at)}<path class="halo ${tone}" d=${[...shaded].map((coin) => `M${this.at(coin)}h0`).join("")}/>
+      <path class="shade ${tone}" d=${shaded.size > 1 ? strokesBetween((coin) => shaded.has(coin)) : ""}/>
+      <path class="stroke" d=${strokesBetween((coin) => sketch.face(coin))}/>`;
   }
 }

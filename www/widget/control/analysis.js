@@ -22,16 +22,23 @@ export class Sketch {
   #session;
   #moves;
   #places;
+  #removed;
+  #scene;
+  /** The last result of `withFlips`. @type {{ key: string, sketch: Sketch } | undefined} */
+  #flipped;
 
   /**
    * @param {Session} session
    * @param {Scene} scene
    * @param {Uint32Array} moves
    */
-  constructor(session, { mode, gaps, can, size, played, last }, moves = new Uint32Array()) {
+  constructor(session, scene, moves = new Uint32Array()) {
+    const { mode, gaps, can, size, played, last } = scene;
+    this.#scene = scene;
     this.#session = session;
     this.#moves = moves;
     this.#places = session.places(moves);
+    this.#removed = new Set(this.#places ? [...session.moves(), ...moves] : []);
     this.rules = { mode, gaps, can, size };
     this.played = played + moves.length;
     this.last = moves.at(-1) ?? last;
@@ -43,6 +50,29 @@ export class Sketch {
   /** @param {number} coin */
   face(coin) {
     return this.#places?.[coin - 1]?.[0];
+  }
+
+  /** Whether this place is empty because its coin was removed. @param {number} coin */
+  wasRemoved(coin) {
+    return this.#removed.has(coin);
+  }
+
+  /**
+   * The same board with these coins showing their other face.
+   * @param {number[]} coins
+   * @returns {Sketch}
+   */
+  withFlips(coins) {
+    if (coins.length === 0) return this;
+    if (this.#flipped?.key !== String(coins)) {
+      const sketch = new Sketch(this.#session, this.#scene, this.#moves);
+      for (const coin of coins) {
+        const place = sketch.#places?.[coin - 1];
+        if (place?.[0]) place[0] = place[0] === "heads" ? "tails" : "heads";
+      }
+      this.#flipped = { key: String(coins), sketch };
+    }
+    return this.#flipped.sketch;
   }
 
   /** @param {number} coin */
@@ -89,8 +119,6 @@ export class Analysis extends Sketch {
       this.chosen = [...this.chosen.slice(0, depth), coin];
       this.argument = argument();
     };
-    this.hint = once(() => session.hint());
-    this.diagnosis = once(() => session.diagnose());
     this.start = once(() => session.start());
     this.text = once(() => session.coins());
     this.examples = once(() => session.examples());

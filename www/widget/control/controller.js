@@ -9,6 +9,7 @@ import { describeChange } from "./speech.js";
 import { Timers } from "./timers.js";
 
 /** @import { Fields } from "../api/fields.js" */
+/** @import { Overlay } from "../board/overlay.js" */
 
 /** On a grid or graph of more coins than this, the coin turns first and the verdict follows. */
 const INSTANT_COINS = 64;
@@ -31,6 +32,8 @@ export class Controller {
   #analysis = new Analysis(this.session, this.#scene);
   /** @type {Fields} */
   #drafts = {};
+  /** @type {Overlay | undefined} */
+  #overlay;
   #notice = "";
   #announcement = "";
   #analysisPending = false;
@@ -42,7 +45,7 @@ export class Controller {
 
   /**
    * @param {Element} element
-   * @param {{ changed: (change: wasm.Change) => void, draw: () => void }} listener
+   * @param {{ changed: (change: wasm.Change) => void, picked: (coin: number) => void, draw: () => void }} listener
    */
   constructor(element, listener) {
     this.site = new Site(element, () => this.redraw());
@@ -65,6 +68,11 @@ export class Controller {
    */
   get drafts() {
     return this.#drafts;
+  }
+
+  /** What the host has laid over this position. */
+  get overlay() {
+    return this.#overlay;
   }
 
   /** What stands in place of the prompt: why the last click did nothing, or how some text was read. */
@@ -155,6 +163,17 @@ export class Controller {
     this.#drafts = drafts;
   }
 
+  /** @param {Overlay | undefined} overlay */
+  setOverlay(overlay) {
+    this.#overlay = overlay;
+    this.redrawBoard();
+  }
+
+  /** Tells the host of a press on a coin that changed nothing. @param {number} coin */
+  passOnPick(coin) {
+    this.#listener.picked(coin);
+  }
+
   /** @param {boolean} presenting */
   setPresenting(presenting) {
     this.#presenting = presenting;
@@ -219,6 +238,7 @@ export class Controller {
     const { turn, coins } = this.#scene;
     this.#analysis = new Analysis(this.session, this.#scene, (work) => this.#afterPaint(work));
     this.#analysisPending = this.#verdictIsSlow || Boolean(turn && coins > INSTANT_DUEL_COINS);
+    this.#overlay = undefined;
     this.timers.clear();
   }
 

@@ -4,17 +4,19 @@ import * as wasm from "#wasm";
 import { isRunning } from "../api/engine.js";
 import { IS_GAME_FIELD, NAMES, toInput } from "../api/fields.js";
 import { checkStarted, input } from "../api/input.js";
+import { readOverlay } from "../board/overlay.js";
 import { Controller } from "../control/controller.js";
 import { ignoreSecondTaps } from "../ui/double-tap.js";
 import { messageOf } from "../ui/words.js";
 import { RoomCache } from "../view/room.js";
 import { View } from "../view/view.js";
 import { changesOf, fieldsOf, mayBeUnclosed, OBSERVED, quoteFault } from "./attributes.js";
-import { announce, puzzleOf } from "./events.js";
+import { announce, emit, puzzleOf } from "./events.js";
 import { adoptStyles, keepKeys, withFocusKept } from "./guest.js";
 import { Surroundings } from "./surroundings.js";
 
 /** @import { Puzzle } from "../api/calls.js" */
+/** @import { Overlay } from "../board/overlay.js" */
 /** @import { Rooms } from "../view/room.js" */
 
 /** Widgets that are on the page before the wasm has started. @type {Set<() => void>} */
@@ -116,6 +118,19 @@ export class CoinPuzzleElement extends Base {
     this.#sync()?.site.type(String(address));
   }
 
+  /**
+   * What the host has laid over the board, until the position changes. It can be set after `ready`.
+   * @returns {Overlay | undefined}
+   */
+  get overlay() {
+    return this.#sync()?.overlay;
+  }
+
+  set overlay(overlay) {
+    checkStarted();
+    this.#sync()?.setOverlay(overlay ? readOverlay(overlay) : undefined);
+  }
+
   connectedCallback() {
     // A value set before the element was defined would hide the accessor.
     for (const name of ["link", "puzzle"].filter((own) => Object.hasOwn(this, own))) {
@@ -173,6 +188,7 @@ export class CoinPuzzleElement extends Base {
   #open() {
     const control = new Controller(this, {
       changed: (change) => this.#view && announce(this, this.#view.control, change),
+      picked: (coin) => emit(this, "coin-pick", { coin }),
       draw: this.#update,
     });
     const { link, puzzle } = this.#early;

@@ -5,6 +5,7 @@
 /** @typedef {{ puzzle: Puzzle, cause: Cause }} ChangeDetail */
 /** @typedef {{ index: number, puzzle: Puzzle, correct: boolean, link: string }} AnswerDetail */
 /** @typedef {{ score: number, count: number, link: string }} FinishedDetail */
+/** @typedef {{ coin: number }} PickDetail */
 
 /**
  * @param {Controller} control
@@ -38,7 +39,13 @@ export function announce(element, control, { cause, puzzle: moved, options, solv
     events.push(["coin-answer", { index: index + 1, puzzle: { ...puzzle, moves: [] }, correct, link }]);
     if (outcomes.length === count) events.push(["coin-finished", { score, count, link }]);
   }
-  for (const [type, detail] of events) {
-    element.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, detail }));
-  }
+  for (const [type, detail] of events) emit(element, type, detail);
 }
+
+/**
+ * @param {Element} element
+ * @param {string} type
+ * @param {ChangeDetail | AnswerDetail | FinishedDetail | PickDetail} detail
+ */
+export const emit = (element, type, detail) =>
+  element.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, detail }));

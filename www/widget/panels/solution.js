@@ -2,7 +2,7 @@
 import { guard } from "lit/directives/guard.js";
 import { html, nothing } from "lit/html.js";
 import { button, scroller } from "../ui/controls.js";
-import { counted, named, written } from "../ui/words.js";
+import { counted, named, tapOrClick, written } from "../ui/words.js";
 import { Stepper } from "./stepper.js";
 
 /** @import { Sketch } from "../control/analysis.js" */
@@ -68,7 +68,7 @@ export class SolutionPanel {
     return {
       next,
       sketch: this.#shown.sketch,
-      prompt: next ? "Click the marked coin to go on, or another to stop." : "",
+      prompt: next ? `${tapOrClick()} the marked coin to go on, or another to stop.` : "",
       banner: { title, text: next ? "" : "The board is clear.", tone: "yes", removable: true },
       pick: (coin) => this.#stepper.go(coin === next ? step + 1 : 0),
       steps: {

@@ -1,6 +1,6 @@
 // Why one player wins the duel.
 import { html } from "lit/html.js";
-import { counted, named, parity } from "../ui/words.js";
+import { counted, MOST_NAMED, named, parity, pieceName } from "../ui/words.js";
 
 /** @import { Side, Turn } from "#wasm" */
 /** @import { Controller } from "../control/controller.js" */
@@ -20,7 +20,9 @@ export function duelHint({ analysis, scene }) {
   const winner = grundy ? mover : other;
   if (idea?.kind === "fixed")
     return html`<p><strong>${PLAYERS[winner]} will win</strong>, whatever moves are made.</p>`;
-  let advice = grundy ? `Remove ${named(winningMoves).replace("coins", "one of coins")}.` : "No move wins from here.";
+  const moves =
+    winningMoves.length > MOST_NAMED ? `any of ${winningMoves.length} winning coins` : named(winningMoves, "or");
+  let advice = grundy ? `Remove ${moves}.` : "No move wins from here.";
   if (idea?.kind === "mirror") {
     advice = `Remove coin ${idea.coin}. That leaves runs that match in pairs. Then mirror every move.`;
   } else if (idea?.kind === "mirrored") {
@@ -52,7 +54,7 @@ function grundyValues(control) {
   const name = (/** @type {number[]} */ coins) => {
     if (parts.length === 1) return "the whole board";
     const isRange = can.closes && !can.wraps && coins.length > 2;
-    return isRange ? `coins ${coins[0]} to ${coins.at(-1)}` : named(coins.toSorted((a, b) => a - b));
+    return isRange ? `coins ${coins[0]} to ${coins.at(-1)}` : pieceName(coins);
   };
   const sum = parts.length > 1 ? `${parts.map((part) => part.grundy).join(" ⊕ ")} = ` : "";
   return html`<p>A move changes one connected part only, so each part is a game of its own. Its <b>Grundy value</b> is the least

@@ -1,7 +1,7 @@
 // The working behind the verdict, with this board's numbers.
 import { html, nothing } from "lit/html.js";
 import { judged, table } from "../ui/controls.js";
-import { counted, named, parity } from "../ui/words.js";
+import { counted, parity, pieceName } from "../ui/words.js";
 import { closedCircle, paritySum } from "./invariant.js";
 import { Stepper } from "./stepper.js";
 import { token } from "./tokens.js";
@@ -78,13 +78,13 @@ const circle = (analysis, { heads, example }) =>
  */
 const parts = (analysis, working, room) =>
   html`<p>Each edge causes exactly one flip. A head must be flipped an even number of times before it goes, and a tail an odd
-      number. So in each connected part, <b>tails and edges must agree in parity</b>. A part also needs a head, and a coin
+      number. So each connected piece must be <b>balanced</b>: its tails and edges both odd, or both even. A piece also needs a head, and a coin
       that could go last.</p>
     ${table(
-      "Connected parts",
-      ["Part", "Heads", "Tails and edges", "Could one go last?"],
+      "Connected pieces",
+      ["Piece", "Heads", "Tails and edges", "Could one go last?"],
       working.parts.map((part) => [
-        named(part.coins.toSorted((a, b) => a - b)),
+        pieceName(part.coins),
         judged(part.heads > 0, String(part.heads)),
         judged(part.parity, `${part.coins.length - part.heads} and ${part.edges}`),
         judged(part.finishes, part.finishes ? "yes" : "no"),

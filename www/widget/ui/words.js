@@ -12,15 +12,28 @@ export const grouped = (n) =>
  */
 export const counted = (n, noun) => `${grouped(n)} ${noun}${n === 1 ? "" : "s"}`;
 
+/** Nobody can follow a sentence that lists more coins than this. */
+export const MOST_NAMED = 4;
+
 /**
- * "coin 2", "coins 1 and 3", or a longer list cut short.
+ * "coin 2", "coins 1 and 3", or for a longer list "7 coins".
  * @param {number[]} coins
+ * @param {"and" | "or"} [conjunction]
  */
-export function named(coins) {
+export function named(coins, conjunction = "and") {
   if (coins.length === 1) return `coin ${coins[0]}`;
-  if (coins.length > 12) return `coins ${coins.slice(0, 10).join(", ")} and ${coins.length - 10} more`;
-  return `coins ${coins.slice(0, -1).join(", ")} and ${coins.at(-1)}`;
+  if (coins.length > MOST_NAMED) return counted(coins.length, "coin");
+  return `${conjunction === "or" ? "coin" : "coins"} ${coins.slice(0, -1).join(", ")} ${conjunction} ${coins.at(-1)}`;
 }
+
+/** A connected piece, in a table. @param {number[]} coins */
+export const pieceName = (coins) =>
+  coins.length > MOST_NAMED
+    ? `${coins.length} coins, from coin ${Math.min(...coins)}`
+    : named(coins.toSorted((a, b) => a - b));
+
+/** The verb for pressing a coin on this device, with a capital. */
+export const tapOrClick = () => (matchMedia("(pointer: coarse)").matches ? "Tap" : "Click");
 
 /** @param {number} n */
 export const parity = (n) => (n % 2 ? "odd" : "even");

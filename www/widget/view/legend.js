@@ -10,7 +10,13 @@ const GAP_RULES = {
 };
 
 /** @type {Record<string, string>} */
-const TAGS = { safe: "✓ a safe move", winning: "✓ a winning move", hint: "↑ the hint", due: "↑ goes next" };
+const TAGS = {
+  safe: "✓ a safe move",
+  winning: "✓ a winning move",
+  hint: "↑ the hint",
+  trap: "✕ a trap",
+  due: "↑ goes next",
+};
 
 /**
  * @param {Controller} control

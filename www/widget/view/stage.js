@@ -45,11 +45,13 @@ export class Stage {
    */
   #drawn({ activity, showing, banner }, room) {
     if (!room) return html`<div class="board"></div>`;
-    const halos = banner?.halos;
-    const against = halos?.removable === false;
-    const { board, ...marks } = this.#board.render(activity, room, { coins: halos?.marked ?? [], against }, showing);
-    const help = showing?.sketch || this.#control.presenting ? "" : activity.help?.();
-    return html`${board}${legend(this.#control, { ...marks, halo: halos?.legend, against, help })}`;
+    const control = this.#control;
+    const laidOver = showing?.sketch ? undefined : (activity.overlay?.() ?? control.overlay);
+    const halos = laidOver ? undefined : banner?.halos;
+    const overlay = laidOver ?? { marked: halos?.marked, doomed: halos?.removable === false };
+    const { board, ...marks } = this.#board.render(activity, room, overlay, showing);
+    const help = showing?.sketch || control.presenting ? "" : activity.help?.();
+    return html`${board}${legend(control, { ...marks, halo: halos?.legend, against: Boolean(overlay.doomed), help })}`;
   }
 
   #tooLargeToDraw() {
