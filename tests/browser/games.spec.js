@@ -56,7 +56,7 @@ test("a wrong answer counts as help after the board is opened again", async ({ p
 
 test("a reload does not ask a question again", async ({ page, open }) => {
   await open("puzzles.html");
-  await stop(page, "Clover").click();
+  await stop(page, "Pinwheel").click();
   await hit(page, "It can’t be done");
   await page.reload();
   await expect(words(page)).toContainText("Right, but why?");

@@ -2,13 +2,12 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { STOPS } from "../../www/pages/puzzles/boards.js";
 import { api, coin, coins, copied, expect, expectFaces, puzzleOf, take, test } from "./support.js";
-import { clear, hit, PHONE, stop, title, words } from "./trail-support.js";
+import { clear, coinsCalled, hit, PHONE, stop, title, words } from "./trail-support.js";
 
 const KEY = "coin-removal:trail";
 const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
 const stored = (page) => page.evaluate((key) => JSON.parse(localStorage.getItem(key)), KEY);
-const ring = (page, number) => coin(page, number).evaluate((button) => getComputedStyle(button).outlineStyle);
 
 /** Puts text in storage, and opens the page on it. */
 async function openWith(page, open, text) {
@@ -22,7 +21,7 @@ test.use(PHONE);
 test("a phone plays the first chapter, reloads, and goes on", async ({ page, open }) => {
   await open("puzzles.html");
   await expect(title(page)).toHaveText("1. First coin");
-  expect([await ring(page, 1), await ring(page, 2)]).toEqual(["none", "solid"]);
+  expect(await coinsCalled(page, "chosen")).toEqual([2]);
   for (const { board, number } of STOPS.slice(0, 5)) {
     if (number > 1) await hit(page, "Next puzzle");
     await expect(title(page)).toHaveText(`${number}. ${board.name}`);
@@ -40,94 +39,95 @@ test("a phone plays the first chapter, reloads, and goes on", async ({ page, ope
   await page.reload();
   await expectFaces(page, "1001101100");
   await clear(page);
-  await expect(page.locator(".map")).toContainText("6 of 30 solved");
+  await expect(page.locator(".map")).toContainText(`6 of ${STOPS.length} solved`);
 });
-
-/** The coins that have an outline. */
-const outlined = (page) =>
-  page
-    .locator("[part~=coin]")
-    .evaluateAll((all) =>
-      all
-        .filter((one) => getComputedStyle(one).outlineWidth === "4px")
-        .map((one) => Number(one.ariaLabel.match(/\d+/))),
-    );
 
 test("every board fits a phone with its buttons, and the trail ends in endless puzzles", async ({ page, open }) => {
   test.slow();
   await open("puzzles.html");
-  const height = async () => (await page.locator(".play").boundingBox()).height;
+  const top = async () => (await page.locator(".buttons").boundingBox()).y;
   await expect(title(page)).toBeVisible();
-  const steady = await height();
+  const steady = await top();
   for (const { board, number } of STOPS) {
-    const { name, asks, advice: _, ...puzzle } = board;
+    const { name, asks, ...puzzle } = board;
     await expect(title(page)).toHaveText(`${number}. ${name}`);
     // A board that the element wrote in another way would not be known by its key.
     expect(await puzzleOf(page)).toMatchObject(puzzle);
-    await expect(page.getByRole("button", { name: asks ? "It can’t be done" : "Hint" })).toBeInViewport({ ratio: 1 });
+    for (const label of asks ? ["Hint", "It can’t be done"] : ["Hint"])
+      await expect(page.getByRole("button", { name: label })).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect((await coins(page).first().boundingBox()).width, name).toBeGreaterThanOrEqual(34);
     const moves = api.solve(puzzle);
     if (number % 10 === 0) await hit(page, "Hint");
-    expect(await height(), name).toBe(steady);
+    expect(await top(), name).toBe(steady);
     if (!moves) await hit(page, "It can’t be done");
-    const clicks = [...(moves ?? api.diagnose(puzzle).marked.slice(0, 1))];
+    const pointing = (await page.locator(".play > .stage").getAttribute("data-state")) === "pointing";
+    const clicks = [...(moves ?? api.diagnose(puzzle).marked.slice(0, pointing ? 1 : 0))];
     await page.locator("coin-puzzle").evaluate(async (widget, order) => {
       for (const move of order) await widget.shadowRoot.querySelector(`[part~=coin-${move}]`).click();
     }, clicks);
-    const prize = { 10: /Chapter complete!4 of 5 without/, 20: /4 of 5/, 30: /Trail complete!27 of 30 without help/ };
-    await expect(page.locator(".prize")).toContainText(prize[number] ?? "Without help");
-    await hit(page, number === STOPS.length ? "Play endless puzzles" : "Next puzzle");
+    const last = number === STOPS.length;
+    const trail = new RegExp(`Trail complete!${STOPS.length - 3} of ${STOPS.length} without help`);
+    const prize = last ? trail : number % 10 === 0 ? /Chapter complete!4 of 5 without/ : "Without help";
+    await expect(page.locator(".prize")).toContainText(prize);
+    await hit(page, last ? "Play endless puzzles" : "Next puzzle");
   }
   await expect(title(page)).toHaveText("Hard puzzle");
-});
 
-test("a hint gives the idea and its coins, and the move only when asked again", async ({ page, open }) => {
-  await open("puzzles.html");
-  await stop(page, "Domino").click();
-  await hit(page, "Hint");
-  await expect(words(page)).toContainText("Keep a head in every piece.");
-  expect(await outlined(page)).toEqual([1, 2, 3, 4, 5]);
-  await hit(page, "Show the coin");
-  await expect(words(page)).toHaveText("Remove coin 3.");
-  expect(await outlined(page)).toEqual([3]);
+  // Only the win that completes the trail says so.
+  await stop(page, "Three heads").click();
+  await clear(page);
+  await expect(page.locator(".prize")).toContainText("Cleared!");
 });
 
 test("a no on the trail is backed by pointing at the reason", async ({ page, open }) => {
   await open("puzzles.html");
-  await stop(page, "Clover").click();
-  await take(page, [4]);
+  await stop(page, "Pinwheel").click();
+  const { marked } = api.diagnose(await puzzleOf(page));
   await hit(page, "It can’t be done");
-  await take(page, [4]);
-  await expect(words(page)).toContainText("Coin 4 is not where the trouble is");
-  await take(page, [7]);
-  await expect(words(page)).toContainText("coins 1, 2, 6 and 7 form a ring, and none of them can go first.");
-  expect([await outlined(page), (await puzzleOf(page)).moves]).toEqual([[1, 2, 6, 7], []]);
-  await expect(stop(page, "Clover")).toHaveAccessibleName(/solved with help/);
+  await take(page, [2]);
+  await expect(words(page)).toContainText("Coin 2 is not where the trouble is");
+  await take(page, marked.slice(0, 1));
+  await hit(page, "Trim");
+  await expect(words(page)).toContainText("are all tails, so none of them can go first.");
+  expect([await coinsCalled(page, "marked"), (await puzzleOf(page)).moves]).toEqual([marked, []]);
+  await expect(stop(page, "Pinwheel")).toHaveAccessibleName(/solved with help/);
   await page.reload();
   await hit(page, "Next puzzle");
-  await expect(title(page)).toHaveText("28. Castle");
+  await expect(title(page)).toHaveText("18. Honeycomb");
 });
 
-test("a friend cannot tell an impossible board from a removable one until they answer", async ({ page, open }) => {
+test("a friend cannot tell an impossible board from a removable one, even with hints", async ({ page, open }) => {
   const looks = [];
   // The first two are on the trail.
-  for (const link of ["coins=010&mode=line", "coins=10.10/11.01/00.11&mode=grid", "coins=11011&mode=line"]) {
-    await open(`puzzles.html?${link}`);
+  for (const coins of ["001/011", "10.10/11.01/00.11", "0110/0110", "1110/0111"]) {
+    await open(`puzzles.html?coins=${coins}&mode=grid`);
     await expect(title(page)).toHaveText("Can it be done?");
     await expect(words(page)).toBeInViewport({ ratio: 1 });
-    looks.push([await page.locator(".title, .words, .buttons").allInnerTexts(), await outlined(page)]);
-    await expect(page.locator(".map [aria-current], [data-removable]")).toHaveCount(0);
+    const look = [];
+    for (const label of ["Hint", "Hint", "Tell me"]) {
+      look.push(await page.locator(".title, .words, .buttons, .offer").allInnerTexts());
+      await expect(page.locator(".map [aria-current], [data-removable], .place:is(.marked, .trap, .hint)")).toHaveCount(
+        0,
+      );
+      await hit(page, label);
+    }
+    looks.push(look);
+    await expect(words(page)).toContainText(api.solve(coins) ? "It can be done" : "It can’t be done");
   }
-  expect(looks).toEqual([looks[2], looks[2], looks[2]]);
-  await expect(words(page)).toContainText("its neighbours flip");
+  expect(looks).toEqual(Array(4).fill(looks[0]));
+});
+
+test("a shared board earns a trail's medal by being cleared, and never by a bare no", async ({ page, open }) => {
+  await open("puzzles.html?coins=10.10/11.01/00.11&mode=grid");
   await hit(page, "It can’t be done");
-  await expect(words(page)).toContainText("4 heads, and a line needs an odd number");
-  expect(await outlined(page)).toEqual([1, 2, 4, 5]);
+  await expect(page.locator(".prize")).toContainText("Right!");
+  await expect(stop(page, "Twins")).toHaveAccessibleName("13. Twins");
   await page.getByRole("link", { name: "Open in playground" }).click();
-  await expectFaces(page, "11011");
+  await expectFaces(page, "101011010011");
 
   await open("puzzles.html?coins=01110&mode=line");
+  await expect(page.locator("[part=legend]")).toContainText("Gaps are kept");
   await hit(page, "It can’t be done");
   await expect(words(page)).toContainText("Not so: it can be done");
   await clear(page);
@@ -136,30 +136,55 @@ test("a friend cannot tell an impossible board from a removable one until they a
   await expect(title(page)).toHaveText("1. First coin");
 });
 
+test("someone who comes by a link is told the rule, can start with three coins, and is led back", async ({
+  page,
+  open,
+}) => {
+  await open("puzzles.html?coins=1011&mode=line");
+  await expect(words(page)).toContainText("Tap a gold head to remove it, and its neighbours flip.");
+  await take(page, [1]);
+  await hit(page, "New to this? Start with three coins");
+  await expect(title(page)).toHaveText("1. First coin");
+  await clear(page);
+  await hit(page, "Back to the shared puzzle");
+  await expectFaces(page, "111");
+  expect(new URL(page.url()).search).toBe("?coins=1011&mode=line");
+});
+
+test("a chapter's idea waits for a first try, or to be asked for", async ({ page, open }) => {
+  const idea = page.locator(".idea");
+  await open("puzzles.html");
+  await stop(page, "Three heads").click();
+  await expect(page.locator(".play")).not.toContainText("loose end");
+  await take(page, [2]);
+  await expect(idea).toContainText("unless you meet a fork");
+  await expect(idea.locator("svg")).toHaveCount(2);
+  await stop(page, "Fence").click();
+  await expect(page.locator(".play")).not.toContainText("odd");
+  await idea.getByText("The idea of this chapter").click();
+  await expect(idea).toContainText("heads plus its rings must be odd");
+});
+
 test("the verdict is hidden, and help is given on request and noted", async ({ page, open }) => {
   await open("puzzles.html");
   await stop(page, "Lamp posts").click();
   await coin(page, 2).tap();
   await expect(words(page)).toContainText("That coin is tails");
-  await take(page, [1, 4]);
+  await take(page, [1, 4, 7]);
   await expect(page.locator("[data-removable]")).toHaveCount(0);
-  await expect(words(page)).toContainText("Work from an end");
-  await take(page, [7]);
   await hit(page, "Hint");
-  await expect(words(page)).toContainText("cannot be cleared");
+  await expect(words(page)).toContainText("No move is safe.");
   await hit(page, "The move that lost");
-  await expect(words(page)).toContainText(
-    "Move 2 lost it. With coin 4 gone, the run from coin 2 to coin 3 has 2 heads",
-  );
-  expect([await outlined(page), (await puzzleOf(page)).moves]).toEqual([
+  await expect(words(page)).toContainText("Move 2 (coin 4) lost it. Coins 2 and 3 form a piece with 2 heads");
+  expect([await coinsCalled(page, "marked"), (await puzzleOf(page)).moves]).toEqual([
     [2, 3],
     [1, 4],
   ]);
+  await page.reload();
   await page.getByRole("checkbox", { name: "Tell me at once" }).check();
   await hit(page, "Take it back");
-  await expect(words(page)).toContainText("Work from an end");
   await take(page, [7, 4]);
-  await expect(words(page)).toContainText("Move 3 lost it.");
+  await expect(words(page)).toContainText("Move 3 (coin 4) lost it.");
 
   // Neither a restart nor a reload hides the help. A fresh game can better it, and none can worsen it.
   await hit(page, "Restart");
@@ -181,7 +206,7 @@ test("being stuck is said, and an undo is not help", async ({ page, open }) => {
   await hit(page, "Undo");
   await clear(page);
   await expect(page.locator(".prize")).toContainText("Without help");
-  await expect(words(page)).toHaveText("Of the 6 orders of these coins, 2 clear the board.");
+  await expect(words(page)).toHaveText("You found one of 2 orders that clear this board.");
 });
 
 test("progress in version 1 opens whole, and its medals are written in the same form", async ({ page, open }) => {
@@ -190,7 +215,7 @@ test("progress in version 1 opens whole, and its medals are written in the same 
   const game = { board: { coins: "110/010", mode: "grid" }, moves: [1], helped: true, difficulty: "medium" };
   await openWith(page, open, JSON.stringify({ version: 1, cleared, endless: { medium: 2 }, game }));
   await expect(title(page)).toHaveText("Medium puzzle");
-  await expect(page.locator(".map")).toContainText("1 of 30 solved");
+  await expect(page.locator(".map")).toContainText(`1 of ${STOPS.length} solved`);
   const earlier = page.getByRole("link", { name: "Earlier puzzle" });
   expect(await earlier.evaluateAll((all) => all.map((one) => one.ariaLabel.endsWith("without help")))).toEqual([
     false,
@@ -205,6 +230,7 @@ test("progress in version 1 opens whole, and its medals are written in the same 
     cleared: { ...cleared, "111:line": "unaided" },
     endless: { medium: 2 },
     game,
+    ideasSeen: ["end"],
   });
   await page.getByRole("button", { name: /^Medium/ }).click();
   await expectFaces(page, "00110");
@@ -216,13 +242,13 @@ test("progress in version 1 opens whole, and its medals are written in the same 
 
   page.once("dialog", (dialog) => dialog.dismiss());
   await hit(page, "Reset progress");
-  await expect(page.locator(".map")).toContainText("2 of 30 solved");
+  await expect(page.locator(".map")).toContainText(`2 of ${STOPS.length} solved`);
   page.once("dialog", (dialog) => dialog.accept());
   await hit(page, "Reset progress");
   await page.reload();
   await expect(title(page)).toHaveText("1. First coin");
   expect(await stored(page)).toBeNull();
-  await expect(page.locator(".map")).toContainText("0 of 30 solved");
+  await expect(page.locator(".map")).toContainText(`0 of ${STOPS.length} solved`);
 });
 
 test("damaged progress costs only what is damaged, and a later format is left alone", async ({ page, open }) => {
@@ -247,7 +273,7 @@ test("two tabs add to one record", async ({ page, open, context }) => {
   await expect(title(other)).toHaveText("Can it be done?");
   await clear(other);
   await clear(page);
-  await expect(other.locator(".map")).toContainText("2 of 30 solved");
+  await expect(other.locator(".map")).toContainText(`2 of ${STOPS.length} solved`);
 });
 
 test("without storage or workers, from a file, it still plays", async ({ page, open }) => {
@@ -261,7 +287,7 @@ test("without storage or workers, from a file, it still plays", async ({ page, o
   await expect(title(page)).toHaveText("1. First coin");
   await clear(page);
   await hit(page, "Next puzzle");
-  await expect(page.locator(".map")).toContainText("1 of 30 solved");
+  await expect(page.locator(".map")).toContainText(`1 of ${STOPS.length} solved`);
   await expect(page.locator(".map")).toContainText("cannot be kept");
   await hit(page, "Easy");
   await expect(title(page)).toHaveText("Easy puzzle");
@@ -294,7 +320,7 @@ test("a link's moves and options spoil nothing, and a bad link says why", async 
   await expect(title(page)).toHaveText("Can it be done?");
   await expectFaces(page, "01110");
   await expect(page.locator("[part=verdict]")).toHaveCount(0);
-  await stop(page, "Heart").click();
+  await stop(page, "Domino").click();
   expect(new URL(page.url()).search).toBe("");
 
   for (const [link, cause] of [
@@ -304,7 +330,7 @@ test("a link's moves and options spoil nothing, and a bad link says why", async 
   ]) {
     await open(`puzzles.html${link}`);
     await expect(page.locator(".refusal")).toContainText(cause);
-    await expect(title(page)).toContainText("Heart");
+    await expect(title(page)).toContainText("Domino");
   }
 });
 

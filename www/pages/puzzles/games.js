@@ -12,19 +12,26 @@ import { keyOf } from "./boards.js";
  * @property {number[]} moves
  * @property {boolean} helped
  * @property {State} [state]
- * @property {boolean} [answered] Whether the player has said that it can’t be done.
+ * @property {boolean} [answered] Whether the player has learnt if it can be done.
+ * @property {boolean} [told] Whether they asked to be told that.
+ * @property {boolean} [explained] Whether the reason for a loss is on display.
+ * @property {boolean} [firstMedal] Whether winning it gave its board a medal for the first time.
  * @property {Difficulty} [difficulty] Only in an endless puzzle.
  * @property {boolean} [shared] Whether the board came from a link.
+ * @property {string} [day] Only in the puzzle of a day.
  */
+
+/** @typedef {Pick<Game, "board" | "difficulty" | "shared" | "day">} Choice */
 
 /** Beyond this many, the game that was played longest ago is forgotten. */
 const MOST_GAMES = 200;
 
 /**
- * One board has a game of its own on the trail, as an endless puzzle, and from a link.
- * @param {Pick<Game, "board" | "difficulty" | "shared">} game
+ * One board has a game of its own on the trail, as an endless puzzle, as a day's, and from a link.
+ * @param {Choice} game
  */
-export const idOf = ({ board, difficulty, shared }) => `${shared ? "shared" : (difficulty ?? "trail")} ${keyOf(board)}`;
+export const idOf = ({ board, difficulty, shared, day }) =>
+  `${shared ? "shared" : (day ?? difficulty ?? "trail")} ${keyOf(board)}`;
 
 /** @param {Game | undefined} game */
 const isGame = (game) => typeof game?.board?.coins === "string" && Array.isArray(game.moves);

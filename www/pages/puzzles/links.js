@@ -1,10 +1,19 @@
-// A link to this page carries a board itself, and nothing that would spoil it.
+// A link to this page carries a board or a day, and nothing that would spoil it.
 import { coinCount } from "./boards.js";
+import { readDay } from "./daily.js";
+import { boardOfDay } from "./daily-boards.js";
 
 /** @import { Board } from "./boards.js" */
+/** @import { Choice } from "./games.js" */
 
-/** @param {Board} board */
-export const linkTo = (board) => CoinPuzzle.writeLink(board);
+/** A link with any of these was meant to open something. */
+const BOARD_FIELDS = ["coins", "edges", "boards", "seed"];
+
+/** The end of the address that opens a game's board for someone else. @param {Choice} choice */
+export const linkTo = ({ board, day }) => (day ? `?day=${day}` : CoinPuzzle.writeLink(board));
+
+/** @param {Choice} choice */
+export const addressOf = (choice) => new URL(linkTo(choice), location.href).href;
 
 /**
  * The start of a puzzle or link, as the element writes it. Throws if it is no puzzle for this page.
@@ -12,8 +21,6 @@ export const linkTo = (board) => CoinPuzzle.writeLink(board);
  * @returns {Board}
  */
 export function playable(source) {
-  const { boards, activity } = typeof source === "string" ? CoinPuzzle.readLink(source) : {};
-  if (boards !== undefined || activity === "quiz") throw new Error("It is the link of a quiz.");
   const { moves: _, ...board } = CoinPuzzle.readPuzzle(source);
   if (coinCount(board) === 0) throw new Error("Its board has no coins.");
   if (coinCount(board) > 256 || board.coins.replaceAll("/", "").length > 1024)
@@ -21,16 +28,21 @@ export function playable(source) {
   return board;
 }
 
-/** A link with any of these was meant to open something. */
-const BOARD_FIELDS = ["coins", "edges", "boards", "seed"];
+/**
+ * @param {string} day
+ * @returns {Choice}
+ */
+export const puzzleOfDay = (day) => ({ board: playable(boardOfDay(day)), day });
 
-/** The end of this page's address, if that names a board. */
+/**
+ * The board that this page's address names, if it names one. Throws if it was meant to, and is damaged.
+ * @returns {Choice | undefined}
+ */
 export function addressed() {
+  const day = new URLSearchParams(location.search).get("day");
+  if (day !== null) return puzzleOfDay(readDay(day));
   const link = location.search + location.hash;
-  try {
-    return Object.keys(CoinPuzzle.readLink(link)).some((field) => BOARD_FIELDS.includes(field)) ? link : undefined;
-  } catch {
-    // A link that was cut short is refused in words when it is opened.
-    return link;
-  }
+  const fields = CoinPuzzle.readLink(link);
+  if (fields.boards !== undefined || fields.activity === "quiz") throw new Error("It is the link of a quiz.");
+  return BOARD_FIELDS.some((field) => field in fields) ? { board: playable(link), shared: true } : undefined;
 }

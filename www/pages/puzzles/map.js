@@ -3,16 +3,28 @@ import { guard } from "lit/directives/guard.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { html, nothing } from "lit/html.js";
 import { button } from "../../widget/ui/controls.js";
-import { capital } from "../../widget/ui/words.js";
+import { capital, counted } from "../../widget/ui/words.js";
 import { CHAPTERS, keyOf, STOPS } from "./boards.js";
+import { today } from "./daily.js";
 import { KINDS } from "./endless.js";
-import { linkTo } from "./links.js";
+import { linkTo, puzzleOfDay } from "./links.js";
 import { MEDALS, medal } from "./medal.js";
 
 /** @import { Difficulty } from "#wasm" */
 /** @import { Board, Stop } from "./boards.js" */
 /** @import { Medal } from "./progress.js" */
 /** @import { Trail } from "./trail.js" */
+
+/** @param {Trail} trail */
+function drawToday(trail) {
+  const { streak } = trail.days;
+  const won = trail.days.medal(today());
+  const standing = won ? `Solved ${MEDALS[won]}` : "A new board each day";
+  return html`<button type="button" class="button today" aria-current=${trail.round.game.day === today() || nothing}
+    @click=${() => trail.open(puzzleOfDay(today()))}>
+    <span>Today’s puzzle <small>${standing}${streak > 0 ? `. Streak: ${counted(streak, "day")}` : ""}</small></span>
+    ${won ? medal(won) : nothing}</button>`;
+}
 
 /** @param {Trail} trail */
 export function drawMap(trail) {
@@ -28,7 +40,7 @@ export function drawMap(trail) {
       event.preventDefault();
       trail.open({ board });
     };
-    return html`<li><a class="stop ${won ? "won" : ""}" href=${linkTo(board)} title=${name} @click=${open}
+    return html`<li><a class="stop ${won ? "won" : ""}" href=${linkTo({ board })} title=${name} @click=${open}
       aria-label=${won ? `${name}, solved ${MEDALS[won]}` : name} aria-current=${current ? "step" : nothing}>
       ${guard([keyOf(board)], () => unsafeHTML(CoinPuzzle.figure(board)))}${won ? medal(won) : nothing}
     </a></li>`;
@@ -45,9 +57,10 @@ export function drawMap(trail) {
       ${capital(difficulty)}${endless[difficulty] ? html` <small>${endless[difficulty]} cleared</small>` : nothing}
     </button>`;
 
-  const reset = () => confirm("Forget every board that you have solved on this device?") && trail.reset();
+  const reset = () =>
+    confirm("Forget every board that you have solved, and your streak, on this device?") && trail.reset();
 
-  return html`<header><h2 id="map-title" tabindex="-1">The trail</h2><p>${cleared} of ${STOPS.length} solved</p></header>
+  return html`${drawToday(trail)}<header><h2 id="map-title" tabindex="-1">The trail</h2><p>${cleared} of ${STOPS.length} solved</p></header>
     ${CHAPTERS.map(
       (chapter) => html`<div class="chapter"><h3>${chapter.title}</h3>
         <ol>${STOPS.filter((stop) => stop.chapter === chapter).map(drawStop)}</ol></div>`,

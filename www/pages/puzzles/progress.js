@@ -11,6 +11,7 @@ import { Store } from "../site/store.js";
  * @property {Record<string, Medal>} cleared By the board's key. Keys that the trail no longer has are kept.
  * @property {Partial<Record<Difficulty, number>>} endless How many of each were cleared.
  * @property {Game} [game] The game in hand, in format versions 2 and 3. It is read and never changed.
+ * @property {string[]} ideasSeen Each chapter's idea unfolds by itself only once.
  * @property {boolean} [atOnce] Whether the player wants to hear of a losing move as soon as it is made.
  */
 
@@ -19,9 +20,10 @@ const record = (value) => (typeof value === "object" && !Array.isArray(value) &&
 
 /** @returns {Store<Progress>} */
 export const progressStore = () =>
-  new Store("coin-removal:trail", ({ cleared, endless, game, atOnce }) => ({
+  new Store("coin-removal:trail", ({ cleared, endless, game, atOnce, ideasSeen }) => ({
     cleared: record(cleared),
     endless: record(endless),
     game,
     atOnce,
+    ideasSeen: Array.isArray(ideasSeen) ? ideasSeen : [],
   }));

@@ -1,45 +1,49 @@
-// One board being played: its moves, the help that was asked for, and what there is to say.
-import { stopOf } from "./boards.js";
+// One board being played: its moves, the question whether it can be done, and the help that was asked for.
+import { Coach } from "../../widget/help/coach.js";
+import { coinCount, stopOf } from "./boards.js";
+import { waysToDecide } from "./ideas.js";
 
+/** @import { Overlay } from "../../widget/board/overlay.js" */
 /** @import { Game } from "./games.js" */
 
 /**
- * The game is "lost" only once the player has been told so, and "explained" once told why. A player who
- * rightly answers that it can’t be done is "pointing" at the reason, and has then "refuted" the board.
- * @typedef {"playing" | "lost" | "explained" | "stuck" | "pointing" | "cleared" | "refuted"} State
+ * A player who rightly answers that it can’t be done is "pointing" at the reason, and has then "refuted" the board.
+ * @typedef {"playing" | "stuck" | "pointing" | "cleared" | "refuted"} State
  */
 
 export class Round {
-  /** The answer to the last request. A move clears it. */
+  /** The answer to the last press, where the coach has none. A move clears it. */
   note = "";
-  /** Coins to point out, and whether they are in trouble. @type {{ coins: number[], bad?: boolean }} */
-  pointed = { coins: [] };
-  /** Whether the next hint is the coin. */
-  hinted = false;
+  /** Gives hints, and explains losses. */
+  coach;
+  /** How many of the ways to decide have been given as hints. */
+  #waysGiven = 0;
 
-  /** @param {Game} game Throws if its moves cannot be played. */
-  constructor(game) {
-    const { state } = game;
+  /**
+   * @param {Game} game Throws if its moves cannot be played.
+   * @param {() => void} redraw
+   */
+  constructor(game, redraw) {
+    const { state, explained } = game;
+    let ready = false;
     this.game = game;
     // A board from a link shows nothing of its place on the trail, which could give it away.
-    this.stop = game.difficulty || game.shared ? undefined : stopOf(game.board);
+    this.stop = game.difficulty || game.shared || game.day ? undefined : stopOf(game.board);
+    this.coach = new Coach({
+      api: CoinPuzzle,
+      puzzle: () => this.puzzle,
+      position: () => game.moves,
+      rewind: (played) => this.moveTo(game.moves.slice(0, played)),
+      redraw: () => ready && redraw(),
+    });
     this.moveTo(game.moves);
-    if (state === "lost" || state === "pointing") game.state = state;
-    const diagnosis = (state === "explained" || state === "refuted") && CoinPuzzle.diagnose(this.puzzle);
-    if (diagnosis) this.#show(diagnosis, state);
+    if (explained) this.coach.explain();
+    if (state === "pointing" || state === "refuted") game.state = state;
+    ready = true;
   }
 
   get state() {
     return this.game.state ?? "playing";
-  }
-
-  get shared() {
-    return Boolean(this.game.shared);
-  }
-
-  /** Whether the player has yet to learn if the board is removable. */
-  get asking() {
-    return (this.shared || Boolean(this.stop?.board.asks)) && !this.game.answered;
   }
 
   get puzzle() {
@@ -50,75 +54,110 @@ export class Round {
     return this.state === "cleared" || this.state === "refuted";
   }
 
+  /** Whether the player has yet to learn if the board is removable. */
+  get asking() {
+    return Boolean(this.game.shared || this.stop?.board.asks) && !this.game.answered;
+  }
+
+  /** The idea that this board teaches. The first board teaches only the rule. */
+  get idea() {
+    return this.stop && this.stop.number > 1 ? this.stop.chapter.idea : undefined;
+  }
+
+  /** The game as it is stored. @returns {Game} */
+  get record() {
+    return { ...this.game, explained: this.coach.stage === "reason" };
+  }
+
+  /** @returns {Overlay | undefined} */
+  get overlay() {
+    if (this.state === "pointing") return { frozen: true };
+    // The first board shows where to press, so that it needs no reading. That is not counted as help.
+    const guide = this.stop?.number === 1 && CoinPuzzle.safeMoves(this.puzzle).map((coin) => [coin, "chosen"]);
+    return this.coach.overlay ?? (guide ? { tags: Object.fromEntries(guide) } : undefined);
+  }
+
   /** @param {number[]} moves */
   moveTo(moves) {
     this.game.moves = moves;
     const faces = CoinPuzzle.faces(this.puzzle);
     this.game.state = faces.includes("1") ? "playing" : faces.includes("0") ? "stuck" : "cleared";
     this.note = "";
-    this.hinted = false;
-    // The first board shows where to click, so that it needs no reading. That is not counted as help.
-    this.pointed = { coins: this.stop?.number === 1 ? CoinPuzzle.safeMoves(this.puzzle) : [] };
   }
 
-  remind() {
-    this.note = "That coin is tails. Only a gold head can be removed.";
-  }
-
-  /** Gives the idea, and then the coin. */
-  hint() {
-    const hint = CoinPuzzle.hint(this.puzzle);
-    this.game.helped = true;
-    if (hint) {
-      this.pointed = this.hinted
-        ? { coins: [hint.coin] }
-        : { coins: hint.marked, bad: !["any", "end"].includes(hint.idea) };
-      this.note = this.hinted ? `Remove coin ${hint.coin}.` : hint.text;
-      this.hinted = true;
-    } else {
-      this.game.state = "lost";
-      this.note = "";
-    }
-  }
-
-  /** If the game is lost, goes back to just after the move that lost it, and says why. */
-  showLoss() {
-    const diagnosis = CoinPuzzle.diagnose(this.puzzle);
-    if (!diagnosis) return;
-    this.game.helped = true;
-    this.#show(diagnosis, "explained");
-  }
-
-  /** The player's answer that it can’t be done. On the trail, that must be backed by pointing at the reason. */
-  deny() {
-    const diagnosis = CoinPuzzle.diagnose(this.game.board);
-    this.game.answered = true;
-    if (!diagnosis) {
-      this.game.helped = true;
-      this.note = "Not so: it can be done, from the start. Keep trying, or ask for a hint.";
-    } else if (this.stop) {
-      this.moveTo([]);
-      this.game.state = "pointing";
-    } else this.#show(diagnosis, "refuted");
-  }
-
-  /** @param {number} [coin] With none, the player gives up and is shown. */
-  point(coin) {
-    const diagnosis = CoinPuzzle.diagnose(this.game.board);
-    const right = coin !== undefined && diagnosis?.marked.includes(coin);
-    this.game.helped ||= !right;
-    if (diagnosis && (right || !coin)) this.#show(diagnosis, "refuted");
-    else this.note = `Coin ${coin} is not where the trouble is. Try another.`;
+  /** A press on a coin that made no move. @param {number} coin */
+  pick(coin) {
+    this.note = "";
+    if (this.state === "pointing") this.#point(coin);
+    else if (this.coach.stage === "reason") this.coach.pick(coin);
+    else this.note = "That coin is tails. Only a gold head can be removed.";
   }
 
   /**
-   * @param {import("#wasm").Diagnosis} diagnosis
-   * @param {"explained" | "refuted"} state
+   * The next help to ask for. While the board asks, a hint is a way to decide, and is the same whatever the answer.
+   * @returns {{ label: string, ask: () => void } | undefined}
    */
-  #show({ lost, text, marked }, state) {
-    this.moveTo(this.game.moves.slice(0, lost));
-    this.game.state = state;
-    this.pointed = { coins: marked, bad: true };
-    this.note = text;
+  get help() {
+    const ways = this.asking ? waysToDecide(this.game.board, this.stop?.chapter.idea) : [];
+    const giveWay = () => {
+      this.note = ways[this.#waysGiven++];
+    };
+    let next = this.coach.next;
+    if (this.state === "pointing") next = { label: "Show me", ask: () => this.#refute() };
+    else if (this.#waysGiven < ways.length) next = { label: "Hint", ask: giveWay };
+    else if (this.asking) next = { label: "Tell me", ask: () => this.#tell() };
+    const ask = () => {
+      this.game.helped ||= !this.won;
+      this.note = "";
+      next?.ask();
+    };
+    return next && { label: next.label, ask };
+  }
+
+  /** If the last move lost, says why. */
+  explainLoss() {
+    this.coach.explain();
+    this.game.helped ||= this.coach.stage === "reason";
+  }
+
+  get #isPossible() {
+    return CoinPuzzle.solve(this.game.board) !== null;
+  }
+
+  #tell() {
+    this.game.answered = true;
+    this.game.told = true;
+    if (this.#isPossible) this.note = "It can be done, from the start. Hint will now help with the moves.";
+    else this.#refute();
+  }
+
+  /** The player's answer that it can’t be done. On the trail it must be backed by pointing, if the trouble is in one place. */
+  deny() {
+    this.game.answered = true;
+    if (this.#isPossible) {
+      this.game.helped = true;
+      this.note = "Not so: it can be done, from the start. Keep trying, or ask for a hint.";
+    } else if (this.stop && this.#doomed().length < coinCount(this.game.board)) {
+      this.moveTo([]);
+      this.game.state = "pointing";
+    } else {
+      this.#refute();
+    }
+  }
+
+  #doomed() {
+    return CoinPuzzle.diagnose(this.game.board)?.marked ?? [];
+  }
+
+  /** @param {number} coin */
+  #point(coin) {
+    if (this.#doomed().includes(coin)) return this.#refute();
+    this.game.helped = true;
+    this.note = `Coin ${coin} is not where the trouble is. Try another.`;
+  }
+
+  #refute() {
+    this.coach.explain();
+    this.game.state = "refuted";
   }
 }

@@ -1,6 +1,7 @@
 // The page's state: the board in play, where it leads, and what is remembered. It draws nothing.
 import { messageOf } from "../../widget/ui/words.js";
 import { boardOf, keyOf, STOPS, stopOf } from "./boards.js";
+import { Days } from "./daily.js";
 import { endlessBoard, KINDS } from "./endless.js";
 import { Games, idOf } from "./games.js";
 import { playable } from "./links.js";
@@ -10,31 +11,19 @@ import { Round } from "./round.js";
 
 /** @import { Difficulty } from "#wasm" */
 /** @import { Board } from "./boards.js" */
-/** @import { Game } from "./games.js" */
-
-/** @typedef {Pick<Game, "board" | "difficulty" | "shared">} Choice */
-
-/**
- * A stored game, ready to go on. A damaged one costs only itself.
- * @param {Game | undefined} game
- */
-function resumed(game) {
-  try {
-    if (!game || (game.difficulty && !Object.hasOwn(KINDS, game.difficulty))) return undefined;
-    return new Round({ ...game, board: playable(game.board), helped: Boolean(game.helped) });
-  } catch {
-    return undefined;
-  }
-}
+/** @import { Choice, Game } from "./games.js" */
 
 export class Trail {
   store = progressStore();
-  /** There is none until a board has been opened. @type {Round | undefined} */
-  #round;
+  days = new Days();
   /** The endless board that is being made. @type {Promise<Board> | undefined} */
   coming;
   /** Why the link that opened the page gave no board. */
   refusal = "";
+  /** Whether the idea of the board's chapter is unfolded. */
+  showsIdea = false;
+  /** There is none until a board has been opened. @type {Round | undefined} */
+  #round;
   #games = new Games(() => this.store.value.game);
   #changed;
 
@@ -42,29 +31,48 @@ export class Trail {
   constructor(changed) {
     this.#changed = changed;
     this.store.watch(changed);
+    this.days.watch(changed);
     this.#games.watch(() => this.#followOtherTab());
   }
 
   /** Until the first endless board has been made, the trail's first stands in. */
   get round() {
-    this.#round ??= new Round({ board: STOPS[0].board, moves: [], helped: false });
+    this.#round ??= this.#begun({ board: STOPS[0].board });
     return this.#round;
+  }
+
+  /** @param {Choice} choice */
+  #begun({ board, difficulty, shared, day }) {
+    return new Round({ board: playable(board), difficulty, shared, day, moves: [], helped: false }, this.#changed);
+  }
+
+  /**
+   * A stored game, ready to go on. A damaged one costs only itself.
+   * @param {Game | undefined} game
+   */
+  #resumed(game) {
+    try {
+      if (!game || (game.difficulty && !Object.hasOwn(KINDS, game.difficulty))) return undefined;
+      return new Round({ ...game, board: playable(game.board), helped: Boolean(game.helped) }, this.#changed);
+    } catch {
+      return undefined;
+    }
   }
 
   /**
    * Opens what the address stands for: the game that it showed before, or its link's board, or the game in hand.
-   * @param {string | undefined} link
+   * @param {() => Choice | undefined} readLink Throws if the link is damaged.
    * @param {string | undefined} shownBefore That game's id, after a reload or Back.
    */
-  async visit(link, shownBefore) {
+  async visit(readLink, shownBefore) {
     let refusal = "";
     let choice;
     try {
-      choice = link ? { board: playable(link), shared: true } : undefined;
+      choice = readLink();
     } catch (error) {
       refusal = messageOf(error);
     }
-    const before = shownBefore ? resumed(this.#games.find(shownBefore)) : undefined;
+    const before = shownBefore ? this.#resumed(this.#games.find(shownBefore)) : undefined;
     if (before) this.#play(before);
     else if (choice) this.open(choice);
     else await this.#goOn();
@@ -72,18 +80,24 @@ export class Trail {
     if (refusal) this.#changed();
   }
 
-  /** Goes on with the last game that was not from a link or, if that is won, with the one after it. */
+  /** Goes on with the last game that did not come by a link or, if that is won, with the one after it. */
   #goOn() {
-    const last = resumed(this.#games.latest((game) => !game.shared));
+    const last = this.#resumed(this.#games.latest((game) => !game.shared && !game.day));
     return last && !last.won ? this.#play(last) : this.#openAfter(last);
   }
 
   /** The same game may be open in another tab. */
   #followOtherTab() {
     const game = this.#games.find(idOf(this.round.game));
-    if (JSON.stringify(game) === JSON.stringify(this.round.game)) return;
-    this.#round = resumed(game) ?? this.round;
+    if (JSON.stringify(game) === JSON.stringify(this.round.record)) return;
+    this.#round = this.#resumed(game) ?? this.round;
     this.#changed();
+  }
+
+  /** The last game that came by a link, unless it is won. */
+  sharedGameInHand() {
+    const game = this.#games.latest(({ shared, day }) => Boolean(shared || day));
+    return game?.state === "cleared" || game?.state === "refuted" ? undefined : game;
   }
 
   /** How each board of the trail was cleared, if it was. */
@@ -114,7 +128,8 @@ export class Trail {
   }
 
   next() {
-    return this.round.shared ? this.#goOn() : this.#openAfter(this.round);
+    const { shared, day } = this.round.game;
+    return shared || day ? this.#goOn() : this.#openAfter(this.round);
   }
 
   /** @param {Round | undefined} round */
@@ -129,9 +144,9 @@ export class Trail {
    * @param {Choice} choice
    */
   open(choice) {
-    const game = { ...choice, board: playable(choice.board), moves: [], helped: false };
-    const begun = resumed(this.#games.find(idOf(game)));
-    this.#play(begun && !begun.won ? begun : new Round(game));
+    const fresh = this.#begun(choice);
+    const kept = this.#resumed(this.#games.find(idOf(fresh.game)));
+    this.#play(kept && !kept.won ? kept : fresh);
   }
 
   /** @param {Round} round */
@@ -139,6 +154,7 @@ export class Trail {
     this.#round = round;
     this.coming = undefined;
     this.refusal = "";
+    this.showsIdea = false;
     this.#save();
   }
 
@@ -147,7 +163,7 @@ export class Trail {
    * @param {Difficulty} difficulty
    */
   async openEndless(difficulty) {
-    const last = resumed(this.#games.latest((game) => game.difficulty === difficulty));
+    const last = this.#resumed(this.#games.latest((game) => game.difficulty === difficulty));
     if (last && !last.won) this.#play(last);
     else await this.newEndless(difficulty);
   }
@@ -163,31 +179,48 @@ export class Trail {
   }
 
   /**
-   * Changes the round, and records it if that won it.
-   * @param {(round: Round) => void} change
+   * Changes the round, and records what came of it.
+   * @param {() => void} change
    */
   act(change) {
     const { round } = this;
     const before = round.won;
-    change(round);
-    if (round.won && !before) {
-      const { board, helped, difficulty } = round.game;
-      const key = keyOf(board);
-      this.store.update(({ cleared, endless }) => {
-        if (difficulty) endless[difficulty] = (Number(endless[difficulty]) || 0) + 1;
-        else if ((!round.shared || stopOf(board) || cleared[key]) && cleared[key] !== "unaided")
-          cleared[key] = helped ? "helped" : "unaided";
-      });
-    }
+    change();
+    if (round.won && !before) this.#award(round);
+    const hasTried = round.won || round.state === "stuck" || round.coach.stage === "reason";
+    if (hasTried && round.idea && !this.store.value.ideasSeen.includes(round.idea)) this.showIdea(true);
     this.#save();
+  }
+
+  /** @param {Round} round */
+  #award({ game, state }) {
+    const { board, helped, difficulty, shared, day } = game;
+    const medal = helped ? "helped" : "unaided";
+    const key = keyOf(board);
+    if (day) return this.days.record(day, medal);
+    this.store.update(({ cleared, endless }) => {
+      // A link asks for no reason behind a "no", so only clearing its board earns the trail's medal.
+      const counts = !shared || (state === "cleared" && (stopOf(board) || cleared[key]));
+      if (difficulty) endless[difficulty] = (Number(endless[difficulty]) || 0) + 1;
+      else if (counts) {
+        game.firstMedal = !cleared[key];
+        if (cleared[key] !== "unaided") cleared[key] = medal;
+      }
+    });
   }
 
   /** @param {number[]} moves */
   moveTo(moves) {
-    this.act((round) => {
+    const { round } = this;
+    this.act(() => {
       round.moveTo(moves);
-      if (this.store.value.atOnce && round.state === "playing" && !round.asking) round.showLoss();
+      if (this.tellsAtOnce && !round.asking) round.explainLoss();
     });
+  }
+
+  /** Whether the player wants to hear of a losing move as soon as it is made. */
+  get tellsAtOnce() {
+    return Boolean(this.store.value.atOnce);
   }
 
   /** @param {boolean} atOnce */
@@ -196,14 +229,21 @@ export class Trail {
     this.#changed();
   }
 
+  /** @param {boolean} shown */
+  showIdea(shown) {
+    const { idea } = this.round;
+    this.showsIdea = shown;
+    if (shown && idea) this.store.update(({ ideasSeen }) => ideasSeen.includes(idea) || ideasSeen.push(idea));
+    this.#changed();
+  }
+
   reset() {
-    this.store.reset();
-    this.#games.reset();
+    for (const record of [this.store, this.#games, this.days]) record.reset();
     this.open({ board: STOPS[0].board });
   }
 
   #save() {
-    this.#games.save(this.round.game);
+    this.#games.save(this.round.record);
     this.#changed();
   }
 }
