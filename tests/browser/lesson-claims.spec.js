@@ -213,3 +213,9 @@ test("the values in the game's proofs are the engine's", () => {
   const pairs = range(0, 18).flatMap((i) => range(0, 18).map((j) => [i, j]));
   failures(pairs, ([i, j]) => value(twoArms(i, j)) === (v(i) ^ v(j)));
 });
+
+test("before the last move, the sum is 2 mod 3 exactly when the coins left will be odd, from either end", () => {
+  const lastLines = lines(1, 9).filter((line) => headsOf(line).some((place) => !take(line, place).includes("1")));
+  expect(lastLines).toEqual(expect.arrayContaining(["110", "011", "01110"]));
+  failures(lastLines, (line) => (mod3(sum(line)) === 2) === (line.length % 2 === 0));
+});

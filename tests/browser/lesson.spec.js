@@ -178,6 +178,14 @@ test("the positions of a game stay in view once its board is empty, and follow a
   expect(await positions()).toEqual([]);
 });
 
+test("a task that keeps its coins does not count them down", async ({ page, open }) => {
+  await open("lesson-gaps.html#invariant-find");
+  const step = page.locator("#invariant-find");
+  await take(step, [2, 3]);
+  await expectFaces(step, "1111");
+  await expect(step.getByText("coins to go")).toBeHidden();
+});
+
 test("the reader sets three heaps, sees their line, and wins it", async ({ page, open }) => {
   await open("lesson-duel.html#nim");
   const step = page.locator("#nim-heaps");
