@@ -74,3 +74,11 @@ for (const look of LOOKS) {
     });
   });
 }
+
+test("the key says which coins a reason means by the marked ones", async ({ page, open }) => {
+  const coins = "0000/0000/110.";
+  const { reason, marked } = api.classify(coins);
+  expect(reason).toContain("marked coins");
+  await open(`worksheet.html?boards=${coins}&mode=line`);
+  await expect(page.getByText(`Marked coins: ${marked.join(", ")}`)).toBeVisible();
+});

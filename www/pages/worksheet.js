@@ -30,8 +30,12 @@ function smallPrint(figures) {
 /** @param {Board} board */
 function answer(board) {
   const order = CoinPuzzle.solve(board);
+  const { reason, terms, marked } = CoinPuzzle.classify(board);
+  // A reason about a ring or a block may point to its coins, and the key has no picture to shade them in.
+  const pointsToCoins = ["ring", "block", "cases"].includes(terms.kind);
   return html`<li><code>${board.coins}</code>
-    <span>${CoinPuzzle.classify(board).reason}${order ? ` One order: ${order.join(", ")}.` : ""}</span></li>`;
+    <span>${reason}${order ? ` One order: ${order.join(", ")}.` : ""}
+      ${pointsToCoins ? html`<i>Marked coins: ${marked.join(", ")}</i>` : ""}</span></li>`;
 }
 
 /** @param {unknown} body */
