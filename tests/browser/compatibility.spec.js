@@ -1,5 +1,6 @@
 // What users may have stored. Entries in the fixture are added, and never changed.
 import { readFileSync } from "node:fs";
+import { STOPS } from "../../www/pages/puzzles/boards.js";
 import { api, eachPanel, expect, expectFaces, expectRemovable, puzzleOf, test } from "./support.js";
 
 const { links, tags, exercises, handedIn, quizProgress, pages } = JSON.parse(
@@ -56,7 +57,8 @@ test("the pages open what they stored and sent", async ({ page, open }) => {
     await open();
     await page.evaluate((records) => Object.assign(localStorage, records), stored);
     await open(address);
-    if (shows) await expect(page.locator("main")).toContainText(shows);
+    // An entry fixes how many boards are solved. How many the trail has may change.
+    if (shows) await expect(page.locator("main")).toContainText(shows.replace("of 30 ", `of ${STOPS.length} `));
     else await expect.poll(() => puzzleOf(page)).toMatchObject({ moves });
   }
 });

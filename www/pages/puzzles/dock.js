@@ -37,10 +37,9 @@ function standingWords(trail) {
     return `Stuck: no head is left.${asking ? " Is there a better way, or can’t it be done?" : ""}`;
   // Anyone may arrive at these by a link.
   if (game.shared || game.day || stop?.number === 1) return rule(game.board);
-  const newRule = game.board.gaps === "close" ? "Here the coins slide together over each gap. " : "";
-  return (
-    newRule + (asking ? "Can it be done? Clear the board, or say that it can’t." : "It can be done. Remove every coin.")
-  );
+  if (!asking) return "It can be done. Remove every coin.";
+  if (game.board.gaps === "close") return "Here each gap closes up. Clear the board, or say that it can’t be done.";
+  return "Can it be done? Clear the board, or say that it can’t.";
 }
 
 /** @param {Trail} trail */
