@@ -1,9 +1,7 @@
 // A press often changes what is under the finger. The second half of a double tap must not press that too.
 
-/** Taps are a double tap if they come within this time of each other. */
-const DOUBLE_TAP_MS = 500;
-/** And within this many pixels. A finger lands less exactly than a mouse stays. */
-const REACH = { mouse: 4, finger: 24 };
+/** Taps of a finger are a double tap if they come within this time and this many pixels of each other. */
+const DOUBLE_TAP = { ms: 500, reach: 24 };
 
 /**
  * What an event is aimed at. A view may reuse one element for another button, so the name counts too.
@@ -23,16 +21,16 @@ function aimOf(event) {
  * @param {Document | ShadowRoot} root
  */
 export function ignoreSecondTaps(root) {
-  let reach = REACH.finger;
+  let byMouse = false;
   /** @type {{ time: number, x: number, y: number, aim: ReturnType<typeof aimOf> } | undefined} */
   let last;
 
   /** @param {MouseEvent} event */
   function isStray(event) {
     if (!last) return false;
-    const near = Math.hypot(event.clientX - last.x, event.clientY - last.y) <= reach;
-    // The count in `detail` follows the user's own double-click speed, which may be slower.
-    const soon = event.timeStamp - last.time < DOUBLE_TAP_MS || event.detail > 1;
+    const near = Math.hypot(event.clientX - last.x, event.clientY - last.y) <= DOUBLE_TAP.reach;
+    // The browser counts a mouse's clicks in `detail`, at the user's own double-click speed. Not all count taps.
+    const soon = event.detail > 1 || (!byMouse && event.timeStamp - last.time < DOUBLE_TAP.ms);
     const { control, name } = aimOf(event);
     return near && soon && (control !== last.aim.control || name !== last.aim.name);
   }
@@ -51,7 +49,7 @@ export function ignoreSecondTaps(root) {
 
   /** @param {Event} event */
   function notePointer(event) {
-    reach = /** @type {PointerEvent} */ (event).pointerType === "mouse" ? REACH.mouse : REACH.finger;
+    byMouse = /** @type {PointerEvent} */ (event).pointerType === "mouse";
   }
 
   root.addEventListener("pointerdown", notePointer, { capture: true, passive: true });
