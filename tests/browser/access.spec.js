@@ -114,7 +114,7 @@ test("a screen reader gets the board's shape, and no coin that has gone", async 
   await expect(board).toHaveAccessibleName("Board: a grid of 2 rows and 3 columns");
   await expect(coin(page, 6)).toHaveAccessibleName("Coin 6, heads, row 2, column 3, gap to the left");
   await coin(page, 3).click();
-  await expect(coin(page, 6)).toHaveAccessibleName("Coin 6, tails, row 2, column 3, gap to the left and above");
+  await expect(coin(page, 6)).toHaveAccessibleName("Coin 6, tails, marked, row 2, column 3, gap to the left and above");
   const devtools = await page.context().newCDPSession(page);
   const { nodes } = await devtools.send("Accessibility.getFullAXTree");
   const letters = nodes.filter((node) => !node.ignored && node.role?.value === "StaticText" && node.name.value === "3");

@@ -87,7 +87,7 @@ for (const [name, launch] of Object.entries(ENGINES)) {
       }
       await until(`document.querySelector(".prize strong")?.textContent`, "Cleared!");
       await pressTwice(`document.querySelector(".buttons .primary")`);
-      await until(`document.querySelector("h1").textContent`, "1. First coin");
+      await until(`document.querySelector("h1").textContent`, "Today’s puzzle");
       expect(await browser.run(`localStorage["coin-removal:games"].includes('"helped":true')`)).toBe(false);
     } finally {
       await browser.close();
