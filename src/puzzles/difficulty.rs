@@ -14,7 +14,8 @@ keywords! {
         Easy = "easy",
         /// Working from the ends is not enough. An ease between 15% and 70%.
         Medium = "medium",
-        /// Counting is not enough either, and no sweep clears it. An ease of 15% or less.
+        /// Counting is not enough either, and no sweep clears it. An ease of 15% or less. A generated
+        /// grid or graph also beats players who rank the heads at a glance, unless it is small.
         Hard = "hard",
     }
 }
@@ -52,6 +53,18 @@ pub fn hardest(mode: Mode, gaps: Gaps, size: Size) -> Difficulty {
     }
 }
 
+/// Whether the hard boards of this size are searched until they beat the glancing players too.
+/// On smaller ones the search takes too long, or finds none.
+pub(super) fn can_beat_glances(mode: Mode, size: Size) -> bool {
+    let least = match (mode, size.short_side()) {
+        (Mode::Graph, _) => 16,
+        (Mode::Line | Mode::Circle, _) | (Mode::Grid, 1) => usize::MAX,
+        (Mode::Grid, 2) => 20,
+        (Mode::Grid, _) => 18,
+    };
+    size.places() >= least
+}
+
 /// The nearest size that [`generate`](super::generate()) accepts and that has plenty of boards of
 /// this difficulty, if the gap rule allows any.
 ///
@@ -70,7 +83,11 @@ pub fn size_for(mode: Mode, gaps: Gaps, size: Size, difficulty: Difficulty) -> S
         (Difficulty::Easy, false) => (5, 12),
         (Difficulty::Medium, true) => (10, PLACES),
         (Difficulty::Medium, false) => (10, 20),
-        (Difficulty::Hard, _) => (if mode.can().rows { 18 } else { 15 }, PLACES),
+        (Difficulty::Hard, _) => match mode {
+            Mode::Grid => (18, PLACES),
+            Mode::Graph => (16, PLACES),
+            Mode::Line | Mode::Circle => (15, PLACES),
+        },
     };
     let size = clamped(mode, size, least, most);
     let is_thin = size.short_side() == 1 || (size.short_side() == 2 && size.places() < 20);

@@ -4,10 +4,15 @@
 //! model players try the result, and keeps it if it is no further from the aim. A climb that stalls
 //! starts again on a new shape. Every board that it keeps is removable, because it was either made
 //! from an order or cleared by a player.
+//!
+//! A hard grid or graph should also beat the glancing players, so there a [`Walk`] comes first,
+//! and the climb is left for small sizes and for a walk that finds nothing.
 
+use super::glance::Glance;
 use super::grading::{GAMES, Grader, Trial, share};
 use super::players::pick;
-use super::{Difficulty, PLACES, hardest, shapes};
+use super::walk::Walk;
+use super::{Difficulty, PLACES, difficulty::can_beat_glances, hardest, shapes};
 use crate::layout::Spots;
 use crate::theory::orders::masks::Masks;
 use crate::{Board, Gaps, Mode, Position, Result, Size, error::within, is_removable, random::Random};
@@ -16,12 +21,16 @@ use crate::{Board, Gaps, Mode, Position, Result, Size, error::within, is_removab
 const STEP_WORK: usize = 30_000;
 /// Steps before the search settles for the nearest board so far. Small boards get fewer.
 const STEPS: usize = 300;
+/// How many of those a [`Walk`] may take.
+const WALK_STEPS: usize = 250;
 /// Changes to try, for each place, before a climb that does not improve is given up.
 const PATIENCE: usize = 8;
+/// A miss in a few games that may be only bad luck.
+const PROMISING: usize = share(7);
 
 /// A connected, removable board. The same arguments give the same board within a release.
 ///
-/// A grid may have empty places, in a symmetric pattern. A graph is planar. A size that has no
+/// A grid may have empty places, in a symmetric pattern unless it is hard and small. A graph is planar. A size that has no
 /// boards of this difficulty gives one of its [`hardest`], and [`Search::difficulty`] says so.
 ///
 /// ```
@@ -42,11 +51,16 @@ pub struct Search {
     size: Size,
     grader: Grader,
     random: Random,
+    /// There is one while it is the way of searching.
+    walk: Option<Walk>,
+    /// How many glancing players the walk's board has beaten, while it is meeting them all.
+    beaten: Option<usize>,
     current: Trial,
     best: Trial,
     /// Changes to try before `current` is given up.
     patience: usize,
     steps: usize,
+    last_step: usize,
 }
 
 impl Search {
@@ -58,27 +72,37 @@ impl Search {
         let aim = difficulty.min(hardest(mode, gaps, size));
         let has_rings = mode.can().edges || size.short_side() > 1;
         let columns = has_rings.then(|| shapes::columns(&board, size, is_narrow(aim, size)));
+        let walks = aim == Difficulty::Hard && can_beat_glances(mode, size);
         let none = Trial { coins: Masks::EMPTY, wins: 0, grade: Difficulty::Easy, miss: usize::MAX };
         Ok(Self {
             board,
             size,
             grader: Grader { aim, places: size.places(), columns, work: 0 },
             random: Random::new(seed),
+            walk: walks.then(Walk::new),
+            beaten: None,
             current: none.clone(),
             best: none,
             patience: 0,
             steps: 0,
+            last_step: if walks { STEPS } else { size.places().pow(2).min(STEPS) },
         })
     }
 
     /// Searches a little further. The board comes within 300 steps, and from every step after that.
     pub fn step(&mut self) -> Option<Position> {
-        let last = self.size.places().pow(2).min(STEPS);
-        self.steps = last.min(self.steps + 1);
-        while self.best.miss > 0 && self.grader.work < self.steps * STEP_WORK {
-            self.climb();
+        self.steps = self.last_step.min(self.steps + 1);
+        if self.steps > WALK_STEPS {
+            self.walk = None;
         }
-        (self.best.miss == 0 || self.steps == last).then(|| self.position(&self.best.coins))
+        while self.best.miss > 0 && self.grader.work < self.steps * STEP_WORK {
+            if self.walk.is_some() {
+                self.walk_on();
+            } else {
+                self.climb();
+            }
+        }
+        (self.best.miss == 0 || self.steps == self.last_step).then(|| self.position(&self.best.coins))
     }
 
     /// Takes all the steps that are left.
@@ -106,6 +130,28 @@ impl Search {
             unreachable!("the size was checked")
         };
         position
+    }
+
+    /// Moves the walk on, or sets its board against one more player if it seems hard and fair.
+    fn walk_on(&mut self) {
+        let Self { walk: Some(walk), grader, random, .. } = self else { return };
+        self.beaten = match self.beaten {
+            None => {
+                let seems_hard = walk.advance(&self.board, self.size, random)
+                    && grader.measure(walk.coins.clone(), GAMES / 16, PROMISING, random).miss <= PROMISING
+                    && grader.measure(walk.coins.clone(), GAMES / 4, 0, random).miss == 0;
+                seems_hard.then_some(0)
+            }
+            Some(Glance::COUNT) => {
+                let trial = grader.confirm(walk.coins.clone(), random);
+                if trial.miss == 0 {
+                    self.best = trial;
+                }
+                None
+            }
+            Some(beaten) => walk.beats(beaten).then_some(beaten + 1),
+        };
+        grader.work += walk.take_work();
     }
 
     fn climb(&mut self) {

@@ -12,8 +12,9 @@ const ENOUGH: usize = share(90);
 /// The aims lie to either side of that, because a measurement can be out by a few points.
 const SURELY_ENOUGH: usize = share(95);
 const SURELY_NOT_ENOUGH: usize = share(80);
-/// How often a hard board should yield to a player who knows every idea but cases.
-const FAIR: usize = share(75);
+/// How often a hard board should yield to a player who knows every idea but cases: three games in
+/// four, with room for a lucky measurement.
+const FAIR: usize = share(82);
 /// What each sweep that clears a hard board adds to its miss.
 const SWEEP: usize = share(15);
 

@@ -6,9 +6,11 @@ mod ease;
 pub mod examples;
 pub mod exercises;
 mod generate;
+mod glance;
 mod grading;
 mod players;
 mod shapes;
+mod walk;
 
 pub use difficulty::{Difficulty, PLACES, hardest, size_for};
 pub use duels::{duel_board, easy_reply};

@@ -107,18 +107,24 @@ fn from_an_end(board: &Masks, present: u64, heads: u64) -> Option<usize> {
 pub fn sweeps(board: &Masks, places: usize, columns: usize) -> usize {
     let rows = places.div_ceil(columns);
     let clears = |&way: &usize| {
-        let place = |i: usize| {
-            let (row, column) = if way & 1 == 0 { (i / columns, i % columns) } else { (i % rows, i / rows) };
-            let row = if way & 2 == 0 { row } else { rows - 1 - row };
-            let column = if way & 4 == 0 { column } else { columns - 1 - column };
-            row * columns + column
-        };
-        let order = Vec::from_iter((0..rows * columns).map(place));
+        let mut order = [0; 64];
+        for row in 0..rows {
+            for column in 0..columns {
+                let down = if way & 2 == 0 { row } else { rows - 1 - row };
+                let across = if way & 4 == 0 { column } else { columns - 1 - column };
+                let turn = if way & 1 == 0 { down * columns + across } else { across * rows + down };
+                order[turn] = (row * columns + column) as u8;
+            }
+        }
         let mut present = board.present;
         let mut heads = board.heads;
-        while let Some(&coin) = order.iter().find(|&&coin| heads >> coin & 1 == 1) {
-            present ^= 1 << coin;
-            heads = (heads ^ board.near[coin]) & present;
+        while heads != 0 {
+            let mut turn = 0;
+            while heads >> order[turn] & 1 == 0 {
+                turn += 1;
+            }
+            present ^= 1 << order[turn];
+            heads = (heads ^ board.near[usize::from(order[turn])]) & present;
         }
         present == 0
     };

@@ -5,9 +5,34 @@ use crate::layout::{PITCH, Spots};
 use crate::theory::orders::masks::{Masks, pop};
 use crate::{Board, Edge, Position, Result, Size, random::Random};
 
+/// What leaves the pattern of a grid's holes unchanged.
+#[derive(Clone, Copy)]
+pub enum Symmetry {
+    LeftRight,
+    TopBottom,
+    HalfTurn,
+    None,
+}
+
+impl Symmetry {
+    /// A mirror or the half turn.
+    pub fn any(random: &mut Random) -> Self {
+        [Self::LeftRight, Self::TopBottom, Self::HalfTurn][random.below(3)]
+    }
+}
+
 /// A random shape for this kind of board, all tails. The size has from 1 to 64 places. A graph is
 /// cut from a square lattice, or from a ladder if it is to be `narrow`.
 pub fn shape(board: &Board, size: Size, narrow: bool, random: &mut Random) -> Masks {
+    let mut shape = without_holes(board, size, narrow, random);
+    if board.mode().can().rows {
+        carve(&mut shape, size, Symmetry::any(random), random);
+    }
+    shape
+}
+
+/// The same, but a grid is full.
+pub fn without_holes(board: &Board, size: Size, narrow: bool, random: &mut Random) -> Masks {
     let (can, n) = (board.mode().can(), size.places());
     let columns = columns(board, size, narrow);
     let mut shape = Masks { present: u64::MAX >> (64 - n), ..Masks::EMPTY };
@@ -26,9 +51,6 @@ pub fn shape(board: &Board, size: Size, narrow: bool, random: &mut Random) -> Ma
     }
     if can.wraps && n > 2 {
         toggle_edge(&mut shape, 0, n - 1);
-    }
-    if can.rows {
-        carve(&mut shape, size, random);
     }
     if can.edges && n > 1 {
         thin(&mut shape, random);
@@ -60,23 +82,31 @@ fn toggle_edge(shape: &mut Masks, a: usize, b: usize) {
     shape.near[b] ^= 1 << a;
 }
 
-/// Empties up to a third of a grid's places, in pairs that a mirror or a half turn exchanges. The
-/// rest stays connected and still touches all four sides.
-fn carve(shape: &mut Masks, size: Size, random: &mut Random) {
+/// Empties up to a third of a grid's places.
+pub fn carve(shape: &mut Masks, size: Size, symmetry: Symmetry, random: &mut Random) {
+    for _ in 0..random.below(size.places() / 3 + 1) {
+        toggle_hole(shape, size, symmetry, pick(shape.present, random));
+    }
+}
+
+/// Empties or fills this place of a grid and its twin, provided that the coins still take up two
+/// thirds of the places, are connected and touch all four sides.
+pub fn toggle_hole(shape: &mut Masks, size: Size, symmetry: Symmetry, place: usize) {
     let (n, columns) = (size.places(), size.columns);
-    let symmetry = random.below(3);
+    let across = place + columns - 1 - 2 * (place % columns);
+    let twin = match symmetry {
+        Symmetry::LeftRight => across,
+        Symmetry::TopBottom => n - 1 - across,
+        Symmetry::HalfTurn => n - 1 - place,
+        Symmetry::None => place,
+    };
+    let rest = shape.present ^ (1 << place | 1 << twin);
     let top = u64::MAX >> (64 - columns);
-    let left = shape.present / top;
-    for _ in 0..random.below(n / 3 + 1) {
-        let i = pick(shape.present, random);
-        let across = i + columns - 1 - 2 * (i % columns);
-        let twin = [across, n - 1 - across, n - 1 - i][symmetry];
-        let rest = shape.present & !(1 << i | 1 << twin);
-        let sides = [top, top << (n - columns), left, left << (columns - 1)];
-        let spans = sides.iter().all(|side| rest & side != 0);
-        if spans && rest.count_ones() as usize * 3 >= n * 2 && shape.first_part(rest) == rest {
-            shape.present = rest;
-        }
+    let left = (u64::MAX >> (64 - n)) / top;
+    let sides = [top, top << (n - columns), left, left << (columns - 1)];
+    let spans = sides.iter().all(|side| rest & side != 0);
+    if spans && rest.count_ones() as usize * 3 >= n * 2 && shape.first_part(rest) == rest {
+        shape.present = rest;
     }
 }
 
