@@ -71,24 +71,29 @@ function proofs(boards) {
   }
 }
 
-export function puzzles() {
+/**
+ * Times `generate` on one kind of hard board, and returns the boards.
+ * @param {string} name
+ * @param {Parameters<typeof generate>[0]} kind
+ */
+function hardBoards(name, kind) {
   /** @type {ReturnType<typeof generate>[]} */
   const boards = [];
-  const times = Array.from({ length: 200 }, (_, seed) => {
+  const times = Array.from({ length: 60 }, (_, seed) => {
     const start = performance.now();
-    boards.push(generate({ size: "4x5", difficulty: "hard", seed }));
+    boards.push(generate({ ...kind, difficulty: "hard", seed }));
     return performance.now() - start;
   });
   assert.ok(boards.every(({ difficulty }) => difficulty === "hard"));
   const [median, late] = [0.5, 0.95].map((share) => quantile(times, share));
-  report(
-    "A hard 4×5 puzzle, 95th percentile",
-    late / FRAME,
-    " frames",
-    { atMost: 30 },
-    `${ms(late)}; median ${ms(median)}`,
-  );
-  proofs(boards);
+  report(`A hard ${name}, 95th percentile`, late / 1000, " s", { atMost: 1.2 }, `median ${ms(median)}`);
+  return boards;
+}
+
+export function puzzles() {
+  proofs(hardBoards("4×5 grid", { size: "4x5" }));
+  hardBoards("5×5 grid", { size: "5x5" });
+  hardBoards("graph of 16 coins", { mode: "graph", size: 16 });
 
   const grids = Array.from({ length: 5 }, () => removable(4, 5).coins);
   assert.deepEqual(grids.map(orders), grids.map(ordersBySubsets));

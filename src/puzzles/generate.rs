@@ -21,8 +21,9 @@ use crate::{Board, Gaps, Mode, Position, Result, Size, error::within, is_removab
 const STEP_WORK: usize = 30_000;
 /// Steps before the search settles for the nearest board so far. Small boards get fewer.
 const STEPS: usize = 300;
-/// How many of those a [`Walk`] may take.
+/// How many of those a [`Walk`] may take, and how many if a player is waiting.
 const WALK_STEPS: usize = 250;
+const HURRIED_STEPS: usize = 30;
 /// Changes to try, for each place, before a climb that does not improve is given up.
 const PATIENCE: usize = 8;
 /// A miss in a few games that may be only bad luck.
@@ -30,8 +31,9 @@ const PROMISING: usize = share(7);
 
 /// A connected, removable board. The same arguments give the same board within a release.
 ///
-/// A grid may have empty places, in a symmetric pattern unless it is hard and small. A graph is planar. A size that has no
-/// boards of this difficulty gives one of its [`hardest`], and [`Search::difficulty`] says so.
+/// A grid may have empty places, in a symmetric pattern unless it is hard and small. A graph is
+/// planar. A size that has no boards of this difficulty gives one of its [`hardest`], and
+/// [`Search::difficulty`] says so.
 ///
 /// ```
 /// use coin_removal::puzzles::{Difficulty, ease, generate};
@@ -61,6 +63,8 @@ pub struct Search {
     patience: usize,
     steps: usize,
     last_step: usize,
+    /// From this step on, the walk's best board will do.
+    settling_step: usize,
 }
 
 impl Search {
@@ -85,6 +89,7 @@ impl Search {
             best: none,
             patience: 0,
             steps: 0,
+            settling_step: WALK_STEPS,
             last_step: if walks { STEPS } else { size.places().pow(2).min(STEPS) },
         })
     }
@@ -92,7 +97,7 @@ impl Search {
     /// Searches a little further. The board comes within 300 steps, and from every step after that.
     pub fn step(&mut self) -> Option<Position> {
         self.steps = self.last_step.min(self.steps + 1);
-        if self.steps > WALK_STEPS {
+        if self.steps > WALK_STEPS && self.best.miss == usize::MAX {
             self.walk = None;
         }
         while self.best.miss > 0 && self.grader.work < self.steps * STEP_WORK {
@@ -102,7 +107,15 @@ impl Search {
                 self.climb();
             }
         }
+        if self.walk.is_some() && self.best.miss < usize::MAX && self.steps >= self.settling_step {
+            self.last_step = self.steps;
+        }
         (self.best.miss == 0 || self.steps == self.last_step).then(|| self.position(&self.best.coins))
+    }
+
+    /// For a player who is waiting: soon settles for a hard board that beats only the strongest glancing players.
+    pub(crate) fn hurried(self) -> Self {
+        Self { settling_step: HURRIED_STEPS, ..self }
     }
 
     /// Takes all the steps that are left.
@@ -142,14 +155,18 @@ impl Search {
                     && grader.measure(walk.coins.clone(), GAMES / 4, 0, random).miss == 0;
                 seems_hard.then_some(0)
             }
-            Some(Glance::COUNT) => {
-                let trial = grader.confirm(walk.coins.clone(), random);
-                if trial.miss == 0 {
-                    self.best = trial;
+            Some(beaten) if beaten < Glance::COUNT && walk.beats(beaten) => Some(beaten + 1),
+            Some(beaten) => {
+                // The board that got furthest stands in, if time runs out.
+                let miss = Glance::COUNT - beaten;
+                if miss < self.best.miss {
+                    let trial = grader.confirm(walk.coins.clone(), random);
+                    if trial.miss == 0 {
+                        self.best = Trial { miss, ..trial };
+                    }
                 }
                 None
             }
-            Some(beaten) => walk.beats(beaten).then_some(beaten + 1),
         };
         grader.work += walk.take_work();
     }
@@ -185,13 +202,6 @@ impl Search {
     fn restart(&mut self) {
         let narrow = is_narrow(self.grader.aim, self.size);
         let mut coins = shapes::shape(&self.board, self.size, narrow, &mut self.random);
-        // A full grid has so few hard boards that the same ones would keep coming.
-        // A small or narrow one cannot spare them.
-        let has_others = self.size.short_side() > 2 && self.size.places() > 16;
-        let is_full = coins.present.count_ones() as usize == self.size.places();
-        if self.grader.aim == Difficulty::Hard && is_full && has_others {
-            return;
-        }
         // A large board made from a random order can be so hard that no change shows the way to
         // an easier one. An order that leaves few heads makes a gentler start.
         for gentle in [false, true] {

@@ -37,18 +37,22 @@ impl Feature {
     }
 }
 
-/// A player who ranks the heads by all five features, in this order, and picks evenly among the best.
+/// A player who ranks the heads by some features in turn, and picks evenly among the best.
 #[derive(Clone, Copy)]
 pub struct Glance {
-    number: usize,
     features: [Feature; 5],
+    /// How many of those it uses.
+    depth: usize,
 }
 
-impl Glance {
-    /// There are 5! orders, and two features can each point either way.
-    pub const COUNT: usize = 120 * 4;
+/// The orders of five features, of which two can each point either way.
+const ORDERS: usize = 120 * 4;
 
-    /// Each number below [`Self::COUNT`] gives a different player.
+impl Glance {
+    /// The numbers below this give every player with five features, then four, three and two, some
+    /// more than once. Of those with one feature only the careful player is any good.
+    pub const COUNT: usize = 4 * ORDERS;
+
     pub fn numbered(number: usize) -> Self {
         let mut features = [
             Feature::KeepsHeads,
@@ -58,17 +62,22 @@ impl Glance {
             if number & 2 == 0 { Feature::FewestNeighbours } else { Feature::MostNeighbours },
         ];
         let mut order = number / 4;
-        for choices in 2..=5 {
-            features.swap(5 - choices, 5 - choices + order % choices);
-            order /= choices;
+        for place in 0..4 {
+            features.swap(place, place + order % (5 - place));
+            order /= 5 - place;
         }
-        Self { number, features }
+        Self { features, depth: 5 - number / ORDERS }
+    }
+
+    /// The same for two players only if they rank alike.
+    fn key(&self) -> u64 {
+        self.features[..self.depth].iter().fold(1, |key, &feature| key << 3 | feature as u64)
     }
 
     /// The heads of a connected part that this player likes best.
-    fn favourites(self, board: &Masks, part: u64, heads: u64) -> u64 {
+    fn favourites(&self, board: &Masks, part: u64, heads: u64) -> u64 {
         let mut favourites = part & heads;
-        for feature in self.features {
+        for feature in &self.features[..self.depth] {
             if favourites.count_ones() < 2 {
                 break;
             }
@@ -88,18 +97,23 @@ impl Glance {
 
 /// Answers that [`Chances`] holds. A new one replaces whichever had its slot.
 const SLOT_BITS: u32 = 14;
+/// New positions to look at for one answer. Only a player with many ties on a large board needs more.
+const POSITIONS: usize = 4000;
 
-/// Works out the exact chance that a glancing player clears a board.
+/// Works out the chance that a glancing player clears a board. It is exact unless the player meets
+/// more than [`POSITIONS`], and then the rest count as lost.
 ///
 /// A move in one part changes neither the coins of another nor how they rank among themselves, so
 /// the parts' chances multiply. Boards that differ by a flip or two break into much the same parts,
 /// so answers are kept from one board to the next, and those boards must share one `near`.
 #[derive(Default)]
 pub struct Chances {
-    /// The player's number and a part, the heads of that part, and the chance.
+    /// The player's key and a part, the heads of that part, and the chance.
     slots: Vec<([u64; 2], f32)>,
     /// Positions that have been looked at.
     pub work: usize,
+    /// The work at which the present answer is cut short.
+    limit: usize,
 }
 
 impl Chances {
@@ -109,11 +123,12 @@ impl Chances {
     }
 
     /// The chance on a connected board with the right parity, rounded up.
-    pub fn percent(&mut self, player: Glance, board: &Masks) -> usize {
+    pub fn percent(&mut self, player: &Glance, board: &Masks) -> usize {
+        self.limit = self.work + POSITIONS;
         (100.0 * self.of_parts(player, board, board.present, board.heads)).ceil() as usize
     }
 
-    fn of_parts(&mut self, player: Glance, board: &Masks, mut rest: u64, heads: u64) -> f32 {
+    fn of_parts(&mut self, player: &Glance, board: &Masks, mut rest: u64, heads: u64) -> f32 {
         let mut product = 1.0;
         while rest != 0 && product > 0.0 {
             let part = board.first_part(rest);
@@ -130,11 +145,14 @@ impl Chances {
         product
     }
 
-    fn of_part(&mut self, player: Glance, board: &Masks, part: u64, heads: u64) -> f32 {
-        let key = [(player.number as u64) << PLACES | part, heads];
+    fn of_part(&mut self, player: &Glance, board: &Masks, part: u64, heads: u64) -> f32 {
+        let key = [player.key() << PLACES | part, heads];
         let hash = (key[0] ^ heads.rotate_left(27)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let slot = (hash >> (64 - SLOT_BITS)) as usize;
         if self.slots[slot].0 != key {
+            if self.work == self.limit {
+                return 0.0;
+            }
             self.work += 1;
             let mut moves = player.favourites(board, part, heads);
             let (choices, mut sum) = (moves.count_ones().max(1), 0.0);

@@ -22,8 +22,8 @@ const SLACK: usize = 10;
 const CHANGES: usize = 1500;
 /// Smaller grids have too few such boards with symmetric holes, so the same ones would keep coming.
 const SYMMETRIC_PLACES: usize = 25;
-/// The players who most often clear a board that the ones before them fail on.
-const FIRST_RIVALS: [usize; 4] = [0, 1, 6, 8];
+/// The numbers of the players who most often clear a board that the ones before them fail on.
+const FIRST_RIVALS: [usize; 5] = [0, 1, 6, 8, 960];
 /// The work of trying a board against the sweeps, and of ranking the heads of one position.
 const TRIAL_WORK: usize = 20;
 const POSITION_WORK: usize = 2;
@@ -37,7 +37,8 @@ pub struct Walk {
     miss: usize,
     symmetry: Symmetry,
     changes_left: usize,
-    rivals: Vec<Glance>,
+    /// By their numbers.
+    rivals: Vec<usize>,
     chances: Chances,
     /// Boards tried, for the count of work.
     trials: usize,
@@ -50,7 +51,7 @@ impl Walk {
             miss: 0,
             symmetry: Symmetry::None,
             changes_left: 0,
-            rivals: Vec::from(FIRST_RIVALS.map(Glance::numbered)),
+            rivals: Vec::from(FIRST_RIVALS),
             chances: Chances::default(),
             trials: 0,
         }
@@ -90,7 +91,7 @@ impl Walk {
         let mut miss = SWEEP * sweeps(&coins, size.places(), shapes::columns(board, size, false));
         for &rival in &self.rivals {
             if miss <= tolerated {
-                miss += self.chances.percent(rival, &coins).saturating_sub(GLANCE);
+                miss += self.chances.percent(&Glance::numbered(rival), &coins).saturating_sub(GLANCE);
             }
         }
         if miss > tolerated {
@@ -107,10 +108,9 @@ impl Walk {
 
     /// Sets the present board against the glancing player of this number. One who wins becomes a rival.
     pub fn beats(&mut self, number: usize) -> bool {
-        let player = Glance::numbered(number);
-        self.miss = self.chances.percent(player, &self.coins).saturating_sub(GLANCE);
+        self.miss = self.chances.percent(&Glance::numbered(number), &self.coins).saturating_sub(GLANCE);
         if self.miss > 0 {
-            self.rivals.push(player);
+            self.rivals.push(number);
         }
         self.miss == 0
     }

@@ -2,7 +2,7 @@
 
 use super::Session;
 use crate::puzzles::{self, Difficulty, Search};
-use crate::{Gaps, Mode, Position, Result, Size, settings::Puzzle};
+use crate::{Mode, Position, Result, Size, settings::Puzzle};
 
 /// Steps of a search in one action: a few milliseconds, so that the page stays responsive.
 const STEPS: usize = 4;
@@ -10,29 +10,14 @@ const STEPS: usize = 4;
 const TRIES: usize = 20;
 /// The longest line that one row of a phone holds.
 const DUEL_LINE: Size = Size { rows: 1, columns: 8 };
-/// Sizes whose hard boards are found sooner than those of the smallest that have any.
-const ROOMY_GRID: Size = Size { rows: 5, columns: 5 };
-const ROOMY_GRAPH: Size = Size { rows: 1, columns: 20 };
-
-/// The present size if that suits the difficulty. A board that has to grow to be hard grows a
-/// little more, so that the player does not wait.
-fn puzzle_size(mode: Mode, gaps: Gaps, size: Size, difficulty: Difficulty) -> Size {
-    let fitted = puzzles::size_for(mode, gaps, size, difficulty);
-    match mode {
-        _ if difficulty != Difficulty::Hard || fitted.places() <= size.places() => fitted,
-        Mode::Grid => ROOMY_GRID,
-        Mode::Graph => ROOMY_GRAPH,
-        Mode::Line | Mode::Circle => fitted,
-    }
-}
 
 impl Session {
     pub(super) fn new_puzzle(&mut self, difficulty: Difficulty) -> Result<()> {
         let seed = self.random.word();
         let start = self.game().start();
         let (mode, gaps) = (start.board().mode(), start.board().gaps());
-        let size = puzzle_size(mode, gaps, start.size(), difficulty);
-        self.search = Some((Search::new(mode, gaps, size, difficulty, seed)?, difficulty));
+        let size = puzzles::size_for(mode, gaps, start.size(), difficulty);
+        self.search = Some((Search::new(mode, gaps, size, difficulty, seed)?.hurried(), difficulty));
         Ok(())
     }
 

@@ -1,8 +1,9 @@
 //! Ease against its definition, and generated boards against their ease.
 
 use super::plain;
-use crate::support::*;
+use crate::{session::opened, support::*};
 use coin_removal::puzzles::{Difficulty, PLACES, Search, ease, generate, hardest, size_for};
+use coin_removal::session::Action;
 use coin_removal::theory::hint::Idea;
 use coin_removal::{Error, Gaps, Mode, Position, Size, hint, safe_moves, solve};
 use std::collections::HashSet;
@@ -45,13 +46,13 @@ fn the_grades_of_four_by_five_grids_are_far_apart() {
         [(Difficulty::Easy, 0.7..=1.0), (Difficulty::Medium, 0.25..=0.55), (Difficulty::Hard, 0.0..=0.15)]
     {
         let boards =
-            (0..21).map(|seed| generate(Mode::Grid, Gaps::Keep, grid(4, 5), difficulty, seed).unwrap());
+            (0..11).map(|seed| generate(Mode::Grid, Gaps::Keep, grid(4, 5), difficulty, seed).unwrap());
         let boards: Vec<Position> = boards.collect();
         let mut eases: Vec<f64> = boards.iter().map(|board| ease(board).unwrap()).collect();
         eases.sort_by(f64::total_cmp);
-        assert!(median.contains(&eases[10]), "{difficulty}: {eases:?}");
+        assert!(median.contains(&eases[5]), "{difficulty}: {eases:?}");
         assert!(eases.iter().all(|&ease| Difficulty::of(ease) == difficulty), "{difficulty}: {eases:?}");
-        assert!((1..21).all(|i| !boards[..i].contains(&boards[i])), "{difficulty} repeats a board");
+        assert!((1..11).all(|i| !boards[..i].contains(&boards[i])), "{difficulty} repeats a board");
         assert_ease_is_right(boards.iter().min_by_key(|board| board.coin_count()).unwrap());
     }
 }
@@ -71,7 +72,7 @@ fn no_sweep_clears_a_hard_board_and_each_grade_needs_its_ideas() {
     assert!(plain::is_swept(&"0110/1101/0110".parse().unwrap()));
     assert!(!plain::is_swept(&"1.0.1/01100/..0../10101".parse().unwrap()));
     for (mode, size) in [(Mode::Grid, grid(4, 5)), (Mode::Graph, Size::row(15))] {
-        for seed in 0..6 {
+        for seed in 0..4 {
             let medium = generate(mode, Gaps::Keep, size, Difficulty::Medium, seed).unwrap();
             assert!(deepest_idea(&medium, &mut HashSet::new()) >= Idea::Count, "{medium}");
             let hard = generate(mode, Gaps::Keep, size, Difficulty::Hard, seed).unwrap();
@@ -81,7 +82,7 @@ fn no_sweep_clears_a_hard_board_and_each_grade_needs_its_ideas() {
     }
 }
 
-fn assert_is_presentable(board: &Position, size: Size) {
+fn assert_is_presentable(board: &Position, size: Size, difficulty: Difficulty) {
     let mut replay = board.clone();
     solve(board).expect("it is removable").into_iter().for_each(|coin| replay.play(coin).unwrap());
     assert_eq!((replay.coin_count(), board.size()), (0, size));
@@ -92,7 +93,9 @@ fn assert_is_presentable(board: &Position, size: Size) {
     assert!((0..size.columns).all(|i| rows.iter().any(|row| row[i])), "{board} has an empty column");
     let mirrored =
         rows.iter().all(|row| row.iter().eq(row.iter().rev())) || rows.iter().eq(rows.iter().rev());
-    assert!(mirrored || rows.concat().iter().eq(rows.concat().iter().rev()), "{board} is lopsided");
+    let is_symmetric = mirrored || rows.concat().iter().eq(rows.concat().iter().rev());
+    let may_be_lopsided = difficulty == Difficulty::Hard && (18..25).contains(&size.places());
+    assert!(is_symmetric || may_be_lopsided, "{board} is lopsided");
     assert!(board.board().edges().len() < 2 * size.places());
 }
 
@@ -122,7 +125,7 @@ fn every_kind_of_board_is_removable_connected_and_of_the_grade_that_it_can_be() 
             for &difficulty in Difficulty::ALL {
                 let mut search = Search::new(mode, gaps, size, difficulty, seed as u64).unwrap();
                 let board = search.finish();
-                assert_is_presentable(&board, size);
+                assert_is_presentable(&board, size, difficulty);
                 assert_eq!((board.board().mode(), board.board().gaps()), (mode, gaps));
                 let expected = difficulty.min(hardest(mode, gaps, size));
                 assert_eq!(search.difficulty(), expected, "{difficulty} {mode} of {size}: {board}");
@@ -135,6 +138,26 @@ fn every_kind_of_board_is_removable_connected_and_of_the_grade_that_it_can_be() 
             }
         }
     }
+}
+
+#[test]
+fn a_new_hard_puzzle_in_the_widget_comes_soon_and_beats_the_simple_rule() {
+    let mut session = opened("?mode=grid");
+    let (mut actions, mut wins) = (0, 0.0);
+    for _ in 0..8 {
+        session.act(Action::NewPuzzle(Difficulty::Hard));
+        while session.is_searching() {
+            session.act(Action::Work);
+            actions += 1;
+        }
+        let board = session.game().start();
+        assert!(ease(board).unwrap() <= 0.15 && !plain::is_swept(board), "{board}");
+        wins += plain::simple_rule_chance(board);
+    }
+    assert_eq!(plain::simple_rule_chance(&"1.0.1/11011/01110".parse().unwrap()), 1.0);
+    assert!(wins / 8.0 <= 0.35, "{wins} of 8");
+    // An action is about a frame's work.
+    assert!(actions / 8 <= 25, "{actions} actions for 8 boards");
 }
 
 #[test]

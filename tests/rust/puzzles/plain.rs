@@ -73,6 +73,31 @@ pub fn ease(position: &Position) -> f64 {
     chance(position, &mut HashMap::new())
 }
 
+/// The chance of a player who takes a dangling head, or else one that leaves no more parts than there
+/// were, and who then prefers the move that leaves most heads.
+pub fn simple_rule_chance(position: &Position) -> f64 {
+    fn chance(position: &Position, memo: &mut HashMap<u64, f64>) -> f64 {
+        if position.coin_count() == 0 {
+            return 1.0;
+        }
+        if let Some(&known) = memo.get(&key(position)) {
+            return known;
+        }
+        let rank = |head: Coin| {
+            let (next, near) = (after(position, head), Vec::from_iter(position.neighbours(head)));
+            let keeps_whole = reach(&next, near.first().copied()) == reach(&next, near.clone());
+            (near.len() <= 1, keeps_whole, next.head_count())
+        };
+        let best = position.heads().map(rank).max();
+        let moves = Vec::from_iter(position.heads().filter(|&head| Some(rank(head)) == best));
+        let answer =
+            moves.iter().map(|&head| chance(&after(position, head), memo) / moves.len() as f64).sum();
+        memo.insert(key(position), answer);
+        answer
+    }
+    chance(position, &mut HashMap::new())
+}
+
 pub fn orders(position: &Position) -> u128 {
     fn count(position: &Position, memo: &mut HashMap<u64, u128>) -> u128 {
         if position.coin_count() == 0 {

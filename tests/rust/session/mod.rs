@@ -10,7 +10,7 @@ mod wander;
 use coin_removal::notation::{Field, Fields};
 use coin_removal::session::{Action, Change, Session};
 
-fn opened(link: &str) -> Session {
+pub fn opened(link: &str) -> Session {
     let mut session = Session::new(1);
     session.act(Action::Open(Fields::from_link(link)));
     session

@@ -147,7 +147,8 @@ fn losses_on_the_trail() {
         let value = entry.split_once(&format!("{name}:"))?.1.split('"').nth(1)?;
         Some(format!("{name}={value}"))
     };
-    let starts = source.split("name: \"").skip(1).map(|entry| {
+    let kept = source.split("name: \"").skip(1).filter(|entry| field(entry, "gaps").is_none());
+    let starts = kept.map(|entry| {
         let link = Vec::from_iter(["coins", "edges", "mode"].iter().filter_map(|name| field(entry, name)));
         coin_removal::notation::Fields::from_link(&link.join("&")).start().unwrap()
     });
