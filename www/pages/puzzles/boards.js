@@ -1,5 +1,6 @@
 // The trail. Progress is kept by board, so boards can be moved, renamed, added and dropped freely.
-// A test checks that each board yields to the ideas taught so far, and that no sweep clears the second half.
+// A test checks that each board yields to the ideas taught so far, that no sweep clears one from Trim to Summit,
+// and that a glance is not enough for Rings and Summit.
 
 /**
  * A start, with its coins and edges written as the element writes them.
@@ -15,7 +16,7 @@ const COUNT_RINGS =
  * @typedef {Board & { name: string, asks?: boolean, advice?: string }} Entry
  */
 
-/** @type {{ title: string, idea: import("#wasm").Idea, advice: string, boards: Entry[] }[]} */
+/** @type {{ title: string, idea: import("#wasm").Idea | "closed", advice: string, boards: Entry[] }[]} */
 export const CHAPTERS = [
   {
     title: "Ends",
@@ -89,16 +90,15 @@ export const CHAPTERS = [
     idea: "ring",
     advice: "Every ring needs a first coin and a last. The last must be heads once all its neighbours have flipped it.",
     boards: [
-      { name: "Heart", coins: "00.00/10111/.011./..1..", mode: "grid" },
       { name: "Stairs", coins: "00../011./.111/..01", mode: "grid", asks: true },
-      { name: "Crown", coins: "1.0.1/11011/01110", mode: "grid" },
+      { name: "Heart", coins: "00.00/10001/01001/.011./..1..", mode: "grid" },
+      { name: "Crown", coins: "1.1.1/11000/00010/.010.", mode: "grid" },
       { name: "Boat", coins: "..1../..10./11010/.010.", mode: "grid", asks: true },
       {
         name: "Web",
-        coins: "0010101110110111",
+        coins: "1111000100001011",
         mode: "graph",
-        edges:
-          "1-2,1-3,1-5,2-4,2-6,3-4,3-7,4-8,5-7,5-11,6-8,6-12,7-9,8-10,9-11,9-13,10-12,10-14,11-15,12-16,13-14,13-15,14-16,15-16",
+        edges: "1-2,1-3,1-5,2-4,2-6,3-4,3-7,4-8,5-11,6-12,7-9,8-10,9-13,10-14,11-15,12-16,13-14,13-15,14-16,15-16",
         layout:
           "15.2x0,36.7x0,19.9x11.3,32x11.3,0x15.2,51.8x15.2,11.3x19.9,40.5x19.9,11.3x32,40.5x31.9,0x36.7,51.7x36.7,19.9x40.5,31.9x40.5,15.2x51.8,36.7x51.7",
         asks: true,
@@ -110,11 +110,24 @@ export const CHAPTERS = [
     idea: "ring",
     advice: "You know all that these need. Look before you remove.",
     boards: [
-      { name: "Trophy", coins: "01110/00010/.101./..0../.111.", mode: "grid" },
+      { name: "Trophy", coins: "10110/01000/.000./..1../.101.", mode: "grid" },
       { name: "Clover", coins: "00.10/01010/..1../00110/10.11", mode: "grid", asks: true },
-      { name: "Castle", coins: "1.1.1/11111/11001/00.00", mode: "grid" },
-      { name: "Turtle", coins: ".010./10101/.1.1./10110/.010.", mode: "grid", asks: true },
-      { name: "Ram", coins: "1...1/01100/.000./1.0.1/00100", mode: "grid" },
+      { name: "Castle", coins: "0.1.0/01010/10100/00.11", mode: "grid" },
+      { name: "Owl", coins: ".0.1./10101/0.0.1/.100./11100", mode: "grid", asks: true },
+      { name: "Tooth", coins: "10.00/01011/10000/00.10/0...1", mode: "grid" },
+    ],
+  },
+  {
+    title: "The rest of the paper",
+    idea: "closed",
+    advice: "Here the gaps close, so the coins on either side of a gap become neighbours.",
+    // The rule for kept gaps gets each line wrong. The two circles have the same heads, so the tails must decide.
+    boards: [
+      { name: "Close ranks", coins: "0110", mode: "line", gaps: "close", asks: true },
+      { name: "Five heads", coins: "11111", mode: "line", gaps: "close", asks: true },
+      { name: "Six heads", coins: "11001111", mode: "line", gaps: "close", asks: true },
+      { name: "Signet ring", coins: "11110", mode: "circle", gaps: "close", asks: true },
+      { name: "Bracelet", coins: "110110", mode: "circle", gaps: "close", asks: true },
     ],
   },
 ];
