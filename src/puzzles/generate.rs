@@ -23,7 +23,7 @@ const STEP_WORK: usize = 30_000;
 const STEPS: usize = 300;
 /// How many of those a [`Walk`] may take, and how many if a player is waiting.
 const WALK_STEPS: usize = 250;
-const HURRIED_STEPS: usize = 30;
+const HURRIED_STEPS: usize = 72;
 /// Changes to try, for each place, before a climb that does not improve is given up.
 const PATIENCE: usize = 8;
 /// A miss in a few games that may be only bad luck.

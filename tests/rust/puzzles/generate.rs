@@ -157,7 +157,7 @@ fn a_new_hard_puzzle_in_the_widget_comes_soon_and_beats_the_simple_rule() {
     assert_eq!(plain::simple_rule_chance(&"1.0.1/11011/01110".parse().unwrap()), 1.0);
     assert!(wins / 8.0 <= 0.35, "{wins} of 8");
     // An action is about a frame's work.
-    assert!(actions / 8 <= 25, "{actions} actions for 8 boards");
+    assert!(actions / 8 <= 30, "{actions} actions for 8 boards");
 }
 
 #[test]
