@@ -56,9 +56,8 @@ async function spare() {
   const { WEEKS: weeks } = await import("../www/pages/puzzles/daily-weeks.js");
   for (const image of weeks.flatMap((week) => week.split(" ")).flatMap(images)) taken.add(image);
   seed *= 2;
-  const grids = Array.from({ length: SPARES }, (_, i) =>
-    mine({ size: i % 3 ? "5x5" : "4x5", difficulty: "hard", suits: isHard }),
-  );
+  // The days have used up most of the 4×5 grids that the search finds.
+  const grids = Array.from({ length: SPARES }, () => mine({ size: "5x5", difficulty: "hard", suits: isHard }));
   write(listFile("spare-boards"), "Hard grids, for when no new one is ready.", "SPARE_HARD", grids);
 }
 

@@ -18,7 +18,9 @@ test("a day's board never changes", () => {
   // Links name days. If this fails, mend the change and leave these values as they are.
   expect(boardOfDay("2026-12-01")).toEqual({ coins: "0.10/110./.001/00.0", mode: "grid" });
   const twentyYears = gridsFrom("2020-01-01", 7305).join();
-  expect(createHash("sha256").update(twentyYears).digest("hex")).toBe("d8fc0ccc6e5e2855ee7fd8b994dbe6df09d29216436908fa9ab6244d9bd0da0e");
+  expect(createHash("sha256").update(twentyYears).digest("hex")).toBe(
+    "d8fc0ccc6e5e2855ee7fd8b994dbe6df09d29216436908fa9ab6244d9bd0da0e",
+  );
 });
 
 test("no puzzle comes twice in a year, and no picture in eight", () => {
