@@ -7,23 +7,18 @@
  * @typedef {{ coins: string, mode: import("#wasm").Mode, gaps?: import("#wasm").Gaps, edges?: string, layout?: string }} Board
  */
 
-export const RULE = "Click a gold head to remove it, and its neighbours flip. Can you remove every coin?";
-const COUNT_RINGS =
-  "Coins joined in a loop are a ring. Count each ring as one more head: every piece still needs an odd total.";
-
 /**
  * A board that `asks` may not be removable, and the player must say which.
- * @typedef {Board & { name: string, asks?: boolean, advice?: string }} Entry
+ * @typedef {Board & { name: string, asks?: boolean }} Entry
  */
 
-/** @type {{ title: string, idea: import("#wasm").Idea | "closed", advice: string, boards: Entry[] }[]} */
+/** @type {{ title: string, idea: import("#wasm").Idea | "closed", boards: Entry[] }[]} */
 export const CHAPTERS = [
   {
     title: "Ends",
     idea: "end",
-    advice: "Work from an end. The first head along from a loose end is always safe.",
     boards: [
-      { name: "First coin", coins: "010", mode: "line", advice: RULE },
+      { name: "First coin", coins: "010", mode: "line" },
       { name: "Three heads", coins: "111", mode: "line" },
       { name: "Bookends", coins: "01110", mode: "line" },
       { name: "Lamp posts", coins: "1001001", mode: "line" },
@@ -31,26 +26,23 @@ export const CHAPTERS = [
         name: "Necklace",
         coins: "1100010001",
         mode: "circle",
-        advice: "Any head opens a circle into a line. Then work from an end.",
       },
     ],
   },
   {
     title: "Count",
     idea: "count",
-    advice: "Count before you split. Each piece that you leave needs an odd number of heads.",
     boards: [
       { name: "Fence", coins: "0.0.0/10101/0.0.0", mode: "grid" },
       { name: "Three ropes", coins: "1.1.0/0.1.1/1.0.1/1.1.1/0.1.0", mode: "grid", asks: true },
-      { name: "Dumbbell", coins: "01.10/10101", mode: "grid", advice: COUNT_RINGS },
+      { name: "Dumbbell", coins: "01.10/10101", mode: "grid" },
       { name: "Bridge", coins: "10101/11.11/1...1", mode: "grid", asks: true },
-      { name: "Gatehouse", coins: "1.1.1/10001/01010/00.00", mode: "grid", advice: COUNT_RINGS },
+      { name: "Gatehouse", coins: "1.1.1/10001/01010/00.00", mode: "grid" },
     ],
   },
   {
     title: "Heads",
     idea: "head",
-    advice: "Keep a head in every piece. Rings of tails can have the right count, and still be stuck.",
     boards: [
       { name: "Domino", coins: "001/011", mode: "grid" },
       { name: "Cross", coins: "010/111/010", mode: "grid" },
@@ -68,8 +60,6 @@ export const CHAPTERS = [
   {
     title: "Trim",
     idea: "trim",
-    advice:
-      "Trim what dangles. A dangling head is safe, but must flip its neighbour. Keep a head in each ring after that.",
     boards: [
       { name: "Lantern", coins: ".1./010/101/010", mode: "grid" },
       { name: "Pinwheel", coins: ".0../.011/111./..1.", mode: "grid", asks: true },
@@ -88,7 +78,6 @@ export const CHAPTERS = [
   {
     title: "Rings",
     idea: "ring",
-    advice: "Every ring needs a first coin and a last. The last must be heads once all its neighbours have flipped it.",
     boards: [
       { name: "Stairs", coins: "00../011./.111/..01", mode: "grid", asks: true },
       { name: "Heart", coins: "00.00/10001/01001/.011./..1..", mode: "grid" },
@@ -108,7 +97,6 @@ export const CHAPTERS = [
   {
     title: "Summit",
     idea: "ring",
-    advice: "You know all that these need. Look before you remove.",
     boards: [
       { name: "Trophy", coins: "10110/01000/.000./..1../.101.", mode: "grid" },
       { name: "Clover", coins: "00.10/01010/..1../00110/10.11", mode: "grid", asks: true },
@@ -120,7 +108,6 @@ export const CHAPTERS = [
   {
     title: "The rest of the paper",
     idea: "closed",
-    advice: "Here the gaps close, so the coins on either side of a gap become neighbours.",
     // The rule for kept gaps gets each line wrong. The two circles have the same heads, so the tails must decide.
     boards: [
       { name: "Close ranks", coins: "0110", mode: "line", gaps: "close", asks: true },
