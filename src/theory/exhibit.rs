@@ -134,7 +134,12 @@ impl Exhibit {
 /// Why this coin cannot take the turn that the step asks about.
 fn why_not(coin: Coin, step: &Argument, position: &Position) -> String {
     if step.goes == Goes::First {
-        return format!("Coin {coin} is tails, so it can’t go first.");
+        let cause = step.trims.iter().rfind(|trim| trim.holder == coin && trim.flips);
+        let cause = cause.map_or(String::new(), |trim| format!("{} ", trim.text));
+        return format!(
+            "{cause}Coin {coin} is {}tails, so it can’t go first.",
+            if cause.is_empty() { "" } else { "now " }
+        );
     }
     let face = if step.heads.contains(&coin) { "heads" } else { "tails" };
     let neighbours = position.neighbours(coin).filter(|other| step.coins.contains(other)).count();
@@ -152,6 +157,9 @@ fn of_whole_board(position: &Position) -> Exhibit {
             "The circle has {}, and it needs an odd number. No move changes that from even to odd until two coins are left.",
             counted(tails, "tail")
         ),
+        Reason::ParitySum { sum, .. } if position.head_count() == position.coin_count() => {
+            format!("With gaps closed, a line of 2, 5, 8, 11, … heads always gets stuck. This one has {sum}.")
+        }
         Reason::ParitySum { sum, .. } => {
             exhibit.notes = running_total(position);
             format!(

@@ -137,18 +137,24 @@ fn hanging(piece: &Cluster, holder: Coin, joins: usize) -> Trim {
     let balanced = piece.has_parity();
     let flips = balanced == (joins % 2 == 1);
     let outcome = match (joins, balanced) {
-        (1, true) => {
-            format!("It is balanced, so it must take no flip from coin {holder}. It flips that coin instead")
+        (1, true) => format!("It is balanced, so it acts like a dangling head, and flips coin {holder}"),
+        (1, false) => {
+            format!("It is not balanced, so it acts like a dangling tail, and waits for coin {holder}")
         }
-        (1, false) => format!("It is not balanced, so it waits for a flip from coin {holder}"),
+        (2, true) => format!(
+            "It is balanced, so coin {holder} must flip it twice or not at all. Either way, coin {holder} ends up as it was"
+        ),
+        (2, false) => format!(
+            "It is not balanced, so coin {holder} must flip it just once. Along the other edge, it flips coin {holder}"
+        ),
         _ => format!(
-            "It is {}, so it must take an {} number of flips along them. The rest leave coin {holder} {}",
+            "It is {}, so coin {holder} must flip it an {} number of times. Each other edge flips coin {holder}, which ends up {}",
             if balanced { "balanced" } else { "not balanced" },
             if balanced { "even" } else { "odd" },
             if flips { "flipped" } else { "as it was" },
         ),
     };
     let (coins, edges) = (named(&piece.coins), counted(joins, "edge"));
-    let text = format!("A piece of {coins} hangs on by {edges}. {outcome}.");
+    let text = format!("A piece of {coins} hangs on coin {holder} by {edges}. {outcome}.");
     Trim { coins: piece.coins.clone(), holder, flips, text }
 }

@@ -68,6 +68,8 @@ fn trim(reason: &Exhibit, position: &Position) -> Board {
         } else {
             let balanced = piece.tails() % 2 == piece.edge_count() % 2;
             assert_eq!(trim.text.contains("It is balanced"), balanced, "{}", trim.text);
+            let is_left = ["as it was", "waits for"].iter().any(|words| trim.text.contains(words));
+            assert_eq!(is_left, !trim.flips, "{}", trim.text);
         }
         assert_lists_few_coins(&trim.text);
         shown = shown.without(&set(&trim.coins));
@@ -93,7 +95,7 @@ fn check_exhibit(position: &Position, cases: &[Coin]) {
     [&reason.opening, &reason.text].into_iter().for_each(|text| assert_lists_few_coins(text));
     for note in &reason.notes {
         let (coin, text) = (note.coin.number(), &note.text);
-        assert_eq!(text.starts_with(&format!("Coin {coin} is heads")), shown.faces[&coin], "{text}");
+        assert_eq!(text.contains(&format!("Coin {coin} is heads")), shown.faces[&coin], "{text}");
         assert!(amount(text, "neighbours").is_none_or(|said| said == shown.near(coin).len()), "{text}");
         assert!(!shown.could_go(text.ends_with("first.")).contains(&coin), "{text}");
     }
