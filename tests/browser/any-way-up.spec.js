@@ -112,3 +112,14 @@ test("a host's notice stands by the board, in Present too", async ({ page, host 
   // The quiz can be taken only in its host, so there is nowhere for a code to lead.
   await expect(page.getByRole("button", { name: "QR code" })).toHaveCount(0);
 });
+
+test("on a phone, choosing Quiz under More leaves its answers in view", async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 700 });
+  await open();
+  await page.getByRole("button", { name: "More" }).click();
+  await page.getByRole("radio", { name: "Quiz" }).press("Space");
+  const [stage, answer] = [page.locator("coin-puzzle .stage"), page.getByRole("button", { name: "Yes, removable" })];
+  await expect(answer).toBeInViewport({ ratio: 1 });
+  const { y, height } = await stage.boundingBox();
+  expect((await answer.boundingBox()).y).toBeGreaterThanOrEqual(y + height - 1);
+});

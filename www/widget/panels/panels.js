@@ -1,7 +1,9 @@
 // The panels, one at a time under a row of tabs. A closed panel costs nothing: it is not even worked out.
+
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import { html, noChange, nothing } from "lit/html.js";
+import { bringUnderStage } from "../view/pinned.js";
 import { AutomatonPanel } from "./automaton.js";
 import { CountsPanel } from "./counts.js";
 import { SharePanel } from "./share.js";
@@ -136,11 +138,6 @@ export class Panels {
     const tabs = /** @type {HTMLElement} */ (/** @type {Element} */ (event.target).closest(".tabs"));
     this.#more = more;
     this.#control.choose({ panel });
-    requestAnimationFrame(() => {
-      const stage = tabs.closest(".narrow.has-side:not(.framed, .short)")?.querySelector(".stage");
-      if (!stage) return;
-      tabs.style.scrollMarginTop = `${stage.clientHeight + Number.parseFloat(getComputedStyle(stage).top)}px`;
-      tabs.scrollIntoView();
-    });
+    requestAnimationFrame(() => bringUnderStage(tabs));
   }
 }

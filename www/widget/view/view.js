@@ -10,6 +10,7 @@ import { ENDLESS } from "../element/surroundings.js";
 import { Panels } from "../panels/panels.js";
 import { dropFile } from "./entry.js";
 import { drawErrors } from "./errors.js";
+import { uncover } from "./pinned.js";
 import { Presenter } from "./presenter.js";
 import { layoutFor } from "./room.js";
 import { barControls, foldedControls } from "./settings.js";
@@ -44,6 +45,7 @@ export class View {
   #activities;
   /** That of the last drawing, for the keyboard. @type {History} */
   #history = {};
+  #drawnActivity = "";
 
   /** @param {Controller} control */
   constructor(control) {
@@ -101,6 +103,11 @@ export class View {
   /** What must be done once the card is drawn. @param {ShadowRoot} root */
   settle(root) {
     this.#presenter.settle(/** @type {HTMLElement} */ (root.querySelector(".widget")));
+    // A new activity has new buttons, which the player must see.
+    const { activity } = this.control.scene;
+    const desk = /** @type {HTMLElement | null} */ (root.querySelector(".desk"));
+    if (desk && this.#drawnActivity && activity !== this.#drawnActivity) uncover(desk);
+    this.#drawnActivity = activity;
   }
 
   /** @returns {Contents} */
