@@ -165,7 +165,7 @@ export class Play {
       ${
         hardest === "easy"
           ? html`<small>With gaps closed there are no hard puzzles: any move that leaves a head is safe.</small>`
-          : html`<small>New puzzles are</small>${menu("Difficulty", LEVELS.map(capital), this.#level, choose)}`
+          : html`<small>New puzzles:</small>${menu("Difficulty", LEVELS.map(capital), this.#level, choose)}`
       }</div>`;
   }
 
