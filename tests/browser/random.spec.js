@@ -53,7 +53,8 @@ async function wander({ seed, steps }) {
       (match) => match[1] + match[2],
     );
     const solving = root.querySelector("[part=verdict]").textContent.includes("The solution, after");
-    check(solving || drawn.join() === figure.join(), `the board shows ${drawn}`);
+    const trimmed = drawn.length > 0 && root.querySelector("[part=prompt]").textContent.includes("Why the board");
+    check(solving || trimmed || drawn.join() === figure.join(), `the board shows ${drawn}`);
     const shown = root.querySelector("[part=verdict]").dataset.removable;
     if (shown) check(shown === String(CoinPuzzle.classify(puzzle).removable), "the verdict is wrong");
     else check(link.includes("quiz") || drawn.length > 64, "there is no verdict");

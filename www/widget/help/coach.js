@@ -76,7 +76,8 @@ export class Coach {
     const advice = this.#advice;
     if (!advice) return { label: "Hint", ask: () => this.#hint() };
     if (advice.stage === "lost") return { label: "The move that lost", ask: () => this.explain() };
-    if (advice.stage !== "reason") return { label: "Which coin?", ask: () => this.#give({ ...advice, stage: "coin" }) };
+    if (advice.stage === "idea") return { label: "Which coin?", ask: () => this.#give({ ...advice, stage: "coin" }) };
+    if (advice.stage !== "reason") return { label: "Why?", ask: () => this.#give({ ...advice, stage: "idea" }) };
     if (!isTrimmed(advice)) return { label: "Trim", ask: () => this.#trim(advice) };
     if (advice.cases.length === 0) return undefined;
     return { label: "Try another coin", ask: () => this.#follow(advice, advice.cases.slice(0, -1), { trimmed: true }) };
@@ -146,7 +147,7 @@ export class Coach {
   get words() {
     const advice = this.#advice;
     if (!advice) return undefined;
-    if (advice.stage === "lost") return { title: "No move is safe.", text: "An earlier move lost the game." };
+    if (advice.stage === "lost") return { title: "It is too late.", text: "An earlier move lost the game." };
     if (advice.stage === "reason") return this.#wordsOf(advice);
     return { title: "Hint:", text: advice.stage === "coin" ? `remove coin ${advice.hint.coin}.` : advice.hint.text };
   }
