@@ -173,7 +173,7 @@ test("the verdict is hidden, and help is given on request and noted", async ({ p
   await take(page, [1, 4, 7]);
   await expect(page.locator("[data-removable]")).toHaveCount(0);
   await hit(page, "Hint");
-  await expect(words(page)).toContainText("No move is safe.");
+  await expect(words(page)).toContainText("It is too late.");
   await hit(page, "The move that lost");
   await expect(words(page)).toContainText("Move 2 (coin 4) lost it. Coins 2 and 3 form a piece with 2 heads");
   expect([await coinsCalled(page, "marked"), (await puzzleOf(page)).moves]).toEqual([
@@ -297,13 +297,13 @@ test("endless boards come from a worker, and a link opens one unspoiled", async 
   // The page's own copy of the call fails, so a board can only have come from the worker.
   await open(`${site.insecure}puzzles.html`);
   await page.evaluate(() => Object.assign(window, { CoinPuzzle: { ...CoinPuzzle, generate: undefined } }) && null);
-  await hit(page, "Hard");
-  await expect(title(page)).toHaveText("Hard puzzle");
+  await hit(page, "Medium");
+  await expect(title(page)).toHaveText("Medium puzzle");
   const first = await puzzleOf(page);
   await clear(page);
   const link = await copied(page, page, "Copy link");
   await hit(page, "Next puzzle");
-  await expect(page.getByRole("button", { name: "Hard 1 cleared" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Medium 1 cleared" })).toBeVisible();
   await expect.poll(async () => (await puzzleOf(page)).coins).not.toBe(first.coins);
   const second = await puzzleOf(page);
 
@@ -311,7 +311,7 @@ test("endless boards come from a worker, and a link opens one unspoiled", async 
   await expect(title(page)).toHaveText("Can it be done?");
   expect(await puzzleOf(page)).toEqual(first);
   await open(`${site.insecure}puzzles.html`);
-  await expect(title(page)).toHaveText("Hard puzzle");
+  await expect(title(page)).toHaveText("Medium puzzle");
   expect(await puzzleOf(page)).toEqual(second);
 });
 

@@ -106,7 +106,7 @@ export const CHAPTERS = [
     ],
   },
   {
-    title: "The rest of the paper",
+    title: "Closing gaps",
     idea: "closed",
     // The rule for kept gaps gets each line wrong. The two circles have the same heads, so the tails must decide.
     boards: [

@@ -62,8 +62,9 @@ export function drawWords(trail) {
 export function drawButtons(trail, copier) {
   const { round } = trail;
   const { state, game, won, asking, help } = round;
+  // A double tap may bring two hints, but never the answer.
   const helpButton = (/** @type {string} */ kind) =>
-    help && button(help.label, () => trail.act(help.ask), { kind, job: "help" });
+    help && button(help.label, () => trail.act(help.ask), { kind, job: help.givesAnswer ? "answer" : "help" });
   // A reason goes on being shown after the board has been refuted.
   if (won) return html`${(state === "refuted" && helpButton("")) || againButton(trail)}${onwardButton(trail, copier)}`;
   const back = (/** @type {number} */ keep) => () => trail.moveTo(game.moves.slice(0, keep));
@@ -107,7 +108,7 @@ function onwardButton(trail, copier) {
 
 /** What is offered under the buttons. @param {Trail} trail */
 export function drawOffers(trail) {
-  const { won, game, coach } = trail.round;
+  const { won, game, coach, stop } = trail.round;
   const { board, shared, day, difficulty } = game;
   const quiet = (/** @type {string} */ label, /** @type {() => unknown} */ press) =>
     button(label, press, { kind: "quiet" });
@@ -124,6 +125,7 @@ export function drawOffers(trail) {
       checkbox("Tell me at once when a move loses", trail.tellsAtOnce, (on) => trail.tellAtOnce(on)),
     // An endless game is kept until it is won, or another board is asked for here.
     !won && difficulty && quiet("Skip this board", () => trail.newEndless(difficulty)),
+    won && stop?.number === 1 && trail.sharedGameInHand() && quiet("Stay for the next puzzle", () => trail.next()),
     won && day && offersToday(trail) && quiet("Today’s puzzle", () => trail.open(puzzleOfDay(today()))),
     won && (day || offersToday(trail)) && quiet("More puzzles", () => trail.next()),
     won &&

@@ -74,7 +74,7 @@ function nextWish(difficulty) {
 }
 
 /** Finds the next hard board before it is wanted. It never rejects, and needs no waiting for. */
-export async function searchAhead() {
+async function searchAhead() {
   if (nextHard || isSearching) return;
   isSearching = true;
   nextHard = await hardMaker.make(nextWish("hard"));

@@ -17,10 +17,11 @@ const drawPicture = ({ puzzle, removable, caption }) =>
 export function drawIdea(trail) {
   const name = trail.round.idea;
   if (!name) return nothing;
-  const { statement, pictures } = IDEAS[name];
+  const { statement, pictures, lesson } = IDEAS[name];
   const open = trail.showsIdea;
   const toggle = (/** @type {Event} */ event) => trail.showIdea(/** @type {HTMLDetailsElement} */ (event.target).open);
-  const body = () => html`<p>${statement}</p><div class="pictures">${pictures.map(drawPicture)}</div>`;
+  const body = () => html`<p>${statement}</p><div class="pictures">${pictures.map(drawPicture)}</div>
+    ${lesson ? html`<p><a href=${lesson}>The lesson shows why, step by step.</a></p>` : nothing}`;
   return html`<details .open=${open} @toggle=${toggle}><summary>The idea of this chapter</summary>
     ${guard([name, open], () => (open ? body() : nothing))}</details>`;
 }

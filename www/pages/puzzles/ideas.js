@@ -10,7 +10,7 @@
  * @property {string} caption
  */
 
-/** @type {Record<string, { statement: string, pictures: Picture[] }>} */
+/** @type {Record<string, { statement: string, pictures: Picture[], lesson?: string }>} */
 export const IDEAS = {
   end: {
     statement:
@@ -77,7 +77,7 @@ export const IDEAS = {
   },
   ring: {
     statement:
-      "Trim away what hangs on some linked rings. One of their coins must go last, after each neighbour has flipped it. So it must be a head with an even number of neighbours, or a tail with an odd number.",
+      "Trim away what hangs on some linked rings. A whole piece that hangs by one edge acts like one coin: a head if it is balanced, and a tail if not. Then one of the rings’ coins must go last, after each neighbour has flipped it. So it must be a head with an even number of neighbours, or a tail with an odd number.",
     pictures: [
       {
         puzzle: { coins: "0110/0110" },
@@ -113,6 +113,7 @@ export const IDEAS = {
           "This line counts 5. A move that leaves a head never changes whether the count is 2 more than a multiple of 3.",
       },
     ],
+    lesson: "lesson-gaps.html",
   },
 };
 
@@ -122,6 +123,10 @@ const COUNT = {
   grid: "Count first. In each piece, heads plus rings must be odd. A ring is a space that the edges enclose.",
   graph: "Count first. In each piece, the numbers of tails and of edges must be both odd or both even.",
 };
+
+/** For someone who has met none of the ideas. */
+const WATCH_THE_PIECES =
+  "Watch what each move cuts off. A row of coins that is cut off from the rest needs an odd number of heads.";
 
 /** What to check once the count is right. @type {Record<string, string>} */
 const AFTER_COUNTING = {
@@ -133,11 +138,12 @@ const AFTER_COUNTING = {
 /**
  * Hints on how to decide whether a board can be done. They never depend on its faces, and so cannot give the answer away.
  * @param {Board} board
- * @param {string} [idea] That of the board's chapter.
+ * @param {string} [idea] That of the board's chapter. A board from a link has none.
  */
-export function waysToDecide({ mode, gaps }, idea = "ring") {
+export function waysToDecide({ mode, gaps }, idea) {
   if (gaps === "close")
     return ["With gaps closed, any move that leaves a head is safe. So keep a head, and see how far you get."];
   const hasRings = mode === "grid" || mode === "graph";
+  if (!idea) return hasRings ? [WATCH_THE_PIECES, COUNT[mode]] : [COUNT[mode]];
   return hasRings && AFTER_COUNTING[idea] ? [COUNT[mode], AFTER_COUNTING[idea]] : [COUNT[mode]];
 }

@@ -95,7 +95,7 @@ export class Round {
 
   /**
    * The next help to ask for. While the board asks, a hint is a way to decide, and is the same whatever the answer.
-   * @returns {{ label: string, ask: () => void } | undefined}
+   * @returns {{ label: string, ask: () => void, givesAnswer: boolean } | undefined}
    */
   get help() {
     const ways = this.asking ? waysToDecide(this.game.board, this.stop?.chapter.idea) : [];
@@ -111,7 +111,7 @@ export class Round {
       this.note = "";
       next?.ask();
     };
-    return next && { label: next.label, ask };
+    return next && { label: next.label, ask, givesAnswer: this.asking && this.#waysGiven >= ways.length };
   }
 
   /** If the last move lost, says why. */
@@ -127,8 +127,10 @@ export class Round {
   #tell() {
     this.game.answered = true;
     this.game.told = true;
-    if (this.#isPossible) this.note = "It can be done, from the start. Hint will now help with the moves.";
-    else this.#refute();
+    if (!this.#isPossible) return this.#refute();
+    // If the game is lost, that is what the player wants explained.
+    this.coach.explain();
+    if (!this.coach.stage) this.note = "It can be done. Hint will now help with the moves.";
   }
 
   /** The player's answer that it can’t be done. On the trail it must be backed by pointing, if the trouble is in one place. */

@@ -146,6 +146,8 @@ export class Trail {
   open(choice) {
     const fresh = this.#begun(choice);
     const kept = this.#resumed(this.#games.find(idOf(fresh.game)));
+    // Once told that a board cannot be done, the player has nothing left to find out.
+    if (kept?.state === "refuted" && kept.game.told) Object.assign(fresh.game, { told: true, helped: true });
     this.#play(kept && !kept.won ? kept : fresh);
   }
 
