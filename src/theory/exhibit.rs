@@ -99,7 +99,10 @@ fn of_steps(mut steps: Vec<Argument>, cases: &[Coin], position: &Position) -> Ex
             exhibit.flip(other, earlier.goes == Goes::First);
         }
     }
-    let coins = subject(&step.coins);
+    // Where the reason is about every coin, none is shaded.
+    let is_whole_board = step.coins.len() == position.coin_count();
+    let coins =
+        if is_whole_board { format!("these {} coins", step.coins.len()) } else { subject(&step.coins) };
     let finding = match (step.goes, step.tries.len()) {
         (Goes::First, 0) => format!("{coins} are all tails, so none of them can go first"),
         (Goes::Last, 0) => format!("one of {coins} has to go last, and none of them can"),
@@ -143,8 +146,9 @@ fn why_not(coin: Coin, step: &Argument, position: &Position) -> String {
     }
     let face = if step.heads.contains(&coin) { "heads" } else { "tails" };
     let neighbours = position.neighbours(coin).filter(|other| step.coins.contains(other)).count();
+    let among = if neighbours < position.neighbours(coin).count() { " among the marked coins" } else { "" };
     format!(
-        "Coin {coin} is {face}, and its {neighbours} neighbours would each flip it. It would end as tails, so it can’t go last."
+        "Coin {coin} is {face}, and its {neighbours} neighbours{among} would each flip it. It would end as tails, so it can’t go last."
     )
 }
 
@@ -158,7 +162,10 @@ fn of_whole_board(position: &Position) -> Exhibit {
             counted(tails, "tail")
         ),
         Reason::ParitySum { sum, .. } if position.head_count() == position.coin_count() => {
-            format!("With gaps closed, a line of 2, 5, 8, 11, … heads always gets stuck. This one has {sum}.")
+            format!(
+                "A line that is all heads gets stuck if it has 2, 5, 8, 11, … coins, and this one has {sum}. \
+             Any order that keeps a head ends at two heads, and then one flips the other."
+            )
         }
         Reason::ParitySum { sum, .. } => {
             exhibit.notes = running_total(position);

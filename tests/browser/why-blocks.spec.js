@@ -7,7 +7,7 @@ test("the verdict names a ring, and Why shows how the rest was trimmed away", as
   );
   const why = await panel(page, "why");
   await expect(why).toContainText("Coin 12 dangles as a head, so it goes before coin 8 and flips it.");
-  await expect(why).toContainText("It is balanced, so it acts like a dangling head, and flips coin 7.");
+  await expect(why).toContainText("A flip from coin 7 would spoil that, so it flips coin 7 instead.");
   await expect(why.locator(".place:not(.trimmed) .coin.tails")).toHaveCount(4);
   await expect(why.getByRole("radio")).toHaveCount(0);
 });

@@ -125,7 +125,8 @@ fn trims(part: &Cluster, block: &Cluster) -> Vec<Trim> {
         for &v in &inside {
             let joins = core.near(v).iter().filter(|&&u| piece.coins.contains(&core.coins[u])).count();
             if joins > 0 {
-                trims.push(hanging(&piece, core.coins[v], joins));
+                let was_trimmed = trims.iter().any(|trim| piece.coins.contains(&trim.holder));
+                trims.push(hanging(&piece, core.coins[v], joins, was_trimmed));
             }
         }
     }
@@ -133,28 +134,30 @@ fn trims(part: &Cluster, block: &Cluster) -> Vec<Trim> {
 }
 
 /// Each edge causes one flip. A balanced piece must take an even number from outside, and any other an odd number.
-fn hanging(piece: &Cluster, holder: Coin, joins: usize) -> Trim {
+fn hanging(piece: &Cluster, holder: Coin, joins: usize, was_trimmed: bool) -> Trim {
     let balanced = piece.has_parity();
     let flips = balanced == (joins % 2 == 1);
     let outcome = match (joins, balanced) {
-        (1, true) => format!("It is balanced, so it acts like a dangling head, and flips coin {holder}"),
-        (1, false) => {
-            format!("It is not balanced, so it acts like a dangling tail, and waits for coin {holder}")
+        (1, true) => format!("A flip from coin {holder} would spoil that, so it flips coin {holder} instead"),
+        (1, false) => format!("So it waits for a flip from coin {holder}"),
+        (2, true) => format!("So coin {holder} must flip it twice or not at all, and ends up as it was"),
+        (2, false) => {
+            format!("So it takes one flip from coin {holder}, and flips that coin along the other edge")
         }
-        (2, true) => format!(
-            "It is balanced, so coin {holder} must flip it twice or not at all. Either way, coin {holder} ends up as it was"
-        ),
-        (2, false) => format!(
-            "It is not balanced, so coin {holder} must flip it just once. Along the other edge, it flips coin {holder}"
-        ),
         _ => format!(
-            "It is {}, so coin {holder} must flip it an {} number of times. Each other edge flips coin {holder}, which ends up {}",
-            if balanced { "balanced" } else { "not balanced" },
+            "So coin {holder} must flip it an {} number of times. Each other edge flips coin {holder}, which ends up {}",
             if balanced { "even" } else { "odd" },
             if flips { "flipped" } else { "as it was" },
         ),
     };
-    let (coins, edges) = (named(&piece.coins), counted(joins, "edge"));
-    let text = format!("A piece of {coins} hangs on coin {holder} by {edges}. {outcome}.");
+    let text = format!(
+        "{} piece of {} hangs on coin {holder} by {}. It is {}, with {} and {}. {outcome}.",
+        if was_trimmed { "Without what dangles from it, a" } else { "A" },
+        counted(piece.len(), "coin"),
+        counted(joins, "edge"),
+        if balanced { "balanced" } else { "not balanced" },
+        counted(piece.len() - piece.tails(), "head"),
+        counted(piece.rings(), "ring"),
+    );
     Trim { coins: piece.coins.clone(), holder, flips, text }
 }

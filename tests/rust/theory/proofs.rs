@@ -218,7 +218,7 @@ fn the_move_that_lost_is_explained_in_a_player_s_words() {
             "1.11/0.10",
             "Coins 3, 4, 7 and 8 form a piece with 3 heads and 1 ring. To be balanced, heads plus rings must be odd.",
         ),
-        ("0110/0110", "One of the 8 marked coins has to go last, and none of them can."),
+        ("0110/0110", "One of these 8 coins has to go last, and none of them can."),
     ] {
         let diagnosis = Game::new(text.parse().unwrap()).diagnose().unwrap().unwrap();
         assert_eq!((diagnosis.lost, diagnosis.text), (0, format!("It can’t be done. {because}")));

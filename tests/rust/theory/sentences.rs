@@ -68,6 +68,9 @@ fn trim(reason: &Exhibit, position: &Position) -> Board {
         } else {
             let balanced = piece.tails() % 2 == piece.edge_count() % 2;
             assert_eq!(trim.text.contains("It is balanced"), balanced, "{}", trim.text);
+            assert_eq!(amount(&trim.text, "head"), Some(piece.could_go(true).len()), "{}", trim.text);
+            let rings = piece.edge_count() + 1 - trim.coins.len();
+            assert_eq!(amount(&trim.text, "ring"), Some(rings), "{}", trim.text);
             let is_left = ["as it was", "waits for"].iter().any(|words| trim.text.contains(words));
             assert_eq!(is_left, !trim.flips, "{}", trim.text);
         }
