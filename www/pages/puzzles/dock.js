@@ -66,7 +66,8 @@ export function drawButtons(trail, copier) {
   const helpButton = (/** @type {string} */ kind) =>
     help && button(help.label, () => trail.act(help.ask), { kind, job: help.givesAnswer ? "answer" : "help" });
   // A reason goes on being shown after the board has been refuted.
-  if (won) return html`${(state === "refuted" && helpButton("")) || againButton(trail)}${onwardButton(trail, copier)}`;
+  if (state === "refuted" && help) return html`${helpButton("primary")}${onwardButton(trail, copier, "")}`;
+  if (won) return html`${againButton(trail)}${onwardButton(trail, copier, "primary")}`;
   const back = (/** @type {number} */ keep) => () => trail.moveTo(game.moves.slice(0, keep));
   const off = game.moves.length === 0;
   const explaining = round.coach.stage === "reason";
@@ -89,21 +90,21 @@ const offersToday = ({ round: { game }, days }) => (game.shared || game.day) && 
  * What most people want next.
  * @param {Trail} trail
  * @param {Copier} copier
+ * @param {string} kind
  */
-function onwardButton(trail, copier) {
+function onwardButton(trail, copier, kind) {
   const { game, stop } = trail.round;
   const { day } = game;
-  const primary = { kind: "primary" };
   const waiting = stop?.number === 1 && trail.sharedGameInHand();
-  if (waiting) return button("Back to the shared puzzle", () => trail.open(waiting), primary);
-  if (day) return copier.button("Copy your result", () => trail.days.lineToSend(day, addressOf(game)), primary);
-  if (offersToday(trail)) return button("Today’s puzzle", () => trail.open(puzzleOfDay(today())), primary);
+  if (waiting) return button("Back to the shared puzzle", () => trail.open(waiting), { kind });
+  if (day) return copier.button("Copy your result", () => trail.days.lineToSend(day, addressOf(game)), { kind });
+  if (offersToday(trail)) return button("Today’s puzzle", () => trail.open(puzzleOfDay(today())), { kind });
   const label = game.shared
     ? "More puzzles"
     : game.difficulty || trail.upcoming()
       ? "Next puzzle"
       : "Play endless puzzles";
-  return button(label, () => trail.next(), primary);
+  return button(label, () => trail.next(), { kind });
 }
 
 /** What is offered under the buttons. @param {Trail} trail */

@@ -77,7 +77,7 @@ export const IDEAS = {
   },
   ring: {
     statement:
-      "Trim away what hangs on some linked rings. A whole piece that hangs by one edge acts like one coin: a head if it is balanced, and a tail if not. Then one of the rings’ coins must go last, after each neighbour has flipped it. So it must be a head with an even number of neighbours, or a tail with an odd number.",
+      "Look at rings that share sides, once all that hangs on them is trimmed away. One of their coins must go last, after each neighbour has flipped it. So it must be a head with an even number of neighbours, or a tail with an odd number.",
     pictures: [
       {
         puzzle: { coins: "0110/0110" },
@@ -89,6 +89,12 @@ export const IDEAS = {
         puzzle: { coins: "1110/0111" },
         removable: true,
         caption: "Here coins 1 and 8 are heads with 2 neighbours, so either could go last.",
+      },
+      {
+        puzzle: { coins: "00.11/01000" },
+        removable: false,
+        caption:
+          "A whole piece can be trimmed too. The five coins on the right are balanced, and a flip from coin 7 would spoil that. So they flip coin 7 instead, which leaves its ring all tails.",
       },
     ],
   },
@@ -120,8 +126,8 @@ export const IDEAS = {
 const COUNT = {
   line: "Count the heads. Each unbroken run of coins needs an odd number.",
   circle: "Think of the line that your first move leaves. A line needs an odd number of heads.",
-  grid: "Count first. In each piece, heads plus rings must be odd. A ring is a space that the edges enclose.",
-  graph: "Count first. In each piece, the numbers of tails and of edges must be both odd or both even.",
+  grid: "Count first. In each joined group of coins, heads plus rings must be odd. A ring is a space that the lines enclose.",
+  graph: "Count first. Rings are hard to see here, so count tails and lines: they must be both odd or both even.",
 };
 
 /** For someone who has met none of the ideas. */
@@ -132,7 +138,7 @@ const WATCH_THE_PIECES =
 const AFTER_COUNTING = {
   head: "Then see that each piece has a head, and can keep one.",
   trim: "Then trim away what dangles, in your mind. Each ring must still have a head.",
-  ring: "Then trim away what hangs on the rings, in your mind. They need a coin that can go first, and one that can go last.",
+  ring: "Then trim away what hangs on the rings, in your mind. The rings need a coin that can go first, and one that can go last.",
 };
 
 /**
@@ -142,7 +148,7 @@ const AFTER_COUNTING = {
  */
 export function waysToDecide({ mode, gaps }, idea) {
   if (gaps === "close")
-    return ["With gaps closed, any move that leaves a head is safe. So keep a head, and see how far you get."];
+    return ["With gaps closed, if a board can be done at all, any order that keeps a head will do it."];
   const hasRings = mode === "grid" || mode === "graph";
   if (!idea) return hasRings ? [WATCH_THE_PIECES, COUNT[mode]] : [COUNT[mode]];
   return hasRings && AFTER_COUNTING[idea] ? [COUNT[mode], AFTER_COUNTING[idea]] : [COUNT[mode]];
