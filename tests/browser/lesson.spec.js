@@ -183,7 +183,8 @@ test("a task that keeps its coins does not count them down", async ({ page, open
   const step = page.locator("#invariant-find");
   await take(step, [2, 3]);
   await expectFaces(step, "1111");
-  await expect(step.getByText("coins to go")).toBeHidden();
+  await expect(step.locator("[part=status]")).toContainText("coins to go");
+  await expect(step.locator("[part=status]")).toBeHidden();
 });
 
 test("the reader sets three heaps, sees their line, and wins it", async ({ page, open }) => {

@@ -176,7 +176,7 @@ test.describe("the iframe", () => {
     const frame = await paste({ page, open, site }, "coins=01110&gaps=close", []);
     await take(frame, [3]);
     await press(frame, "Hint");
-    await expect(frame.getByText("It is too late.").first()).toBeVisible();
+    await expect(frame.getByText("Move 1 (coin 3) lost it.").first()).toBeVisible();
     for (const width of [300, 340, 390]) expect(await spare(page, width)).toBeGreaterThanOrEqual(0);
   });
 

@@ -118,6 +118,7 @@ test("a double tap answers no question, and a slip onto Repeat loses no score", 
     const root = next.getRootNode();
     const tap = () => new MouseEvent("click", { detail: 1, clientX: 60, clientY: 300 });
     const taps = [tap(), tap()];
+    next.dispatchEvent(new PointerEvent("pointerdown", { pointerType: "touch" }));
     next.dispatchEvent(taps[0]);
     await new Promise(requestAnimationFrame);
     root.querySelector(".answer").dispatchEvent(taps[1]);
