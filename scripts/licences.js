@@ -91,6 +91,7 @@ export function briefNotice(components) {
     const copyrights = unique(under.flatMap(({ text }) => text.match(COPYRIGHT) ?? []).map(squeezed));
     return [`${licence}:`, ...copyrights, squeezed(terms(under[0].text))];
   });
-  const text = paragraphs.join("\n").replaceAll("©", "(c)").normalize("NFD");
+  // The comment must be ASCII. Accents can be dropped from a name, but a thorn has to be spelt out.
+  const text = paragraphs.join("\n").replaceAll("©", "(c)").replaceAll("Þ", "Th").normalize("NFD");
   return `/*! Coin Removal, with the libraries that licences.txt lists.\n${text.replace(/[^\n -~]/g, "")} */`;
 }
