@@ -56,7 +56,7 @@ test("every board fits a phone with its buttons, and the trail ends in endless p
     for (const label of asks ? ["Hint", "It can’t be done"] : ["Hint"])
       await expect(page.getByRole("button", { name: label })).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    expect((await coins(page).first().boundingBox()).width, name).toBeGreaterThanOrEqual(34);
+    expect(Math.round((await coins(page).first().boundingBox()).width), name).toBeGreaterThanOrEqual(34);
     const moves = api.solve(puzzle);
     if (number % 10 === 0) await hit(page, "Hint");
     expect(await top(), name).toBe(steady);

@@ -30,8 +30,10 @@ test("faces gives the position after the moves", () => {
 test("writeLink writes every stored link as the widget does", () => {
   const { links, handedIn } = JSON.parse(readFileSync("tests/fixtures/compatibility.json", "utf8"));
   for (const { link, canonical } of links) expect(api.writeLink(api.readLink(link)), link).toBe(canonical);
-  for (const { link } of handedIn)
-    expect([api.linkKey(api.writeLink(link)), api.mark(api.writeLink(link)).link]).toEqual([link, link]);
+  for (const { link } of handedIn) {
+    const key = link.replace("ends=mode&", "").replaceAll("%7E", "~");
+    expect([api.linkKey(api.writeLink(link)), api.mark(api.writeLink(link)).link]).toEqual([key, key]);
+  }
   expect(api.writeLink({ coins: "1^{300}", gaps: "keep" })).toBe("?coins=1r300r&mode=line");
   expect(api.writeLink({ coins: "10".repeat(3000) })[0]).toBe("#");
   expect(() => api.writeLink({ coins: "12x" })).toThrow("is not a coin");

@@ -85,10 +85,13 @@ test("refute gives a proof as plain data, and names what it refuses", () => {
 });
 
 test("hint speaks of a game that can be won, and diagnose of one that cannot", () => {
-  expect(hint("110/010")).toMatchObject({ idea: "trim", marked: [2, 3, 5, 6] });
+  expect(hint("110/010")).toMatchObject({ idea: "trim", marked: [1], trap: true, coin: 2 });
   expect(diagnose("110/010")).toBe(null);
   const lost = { coins: "1001001", moves: [1, 4, 7] };
   expect(hint(lost)).toBe(null);
   expect(diagnose(lost)).toMatchObject({ lost: 2, marked: [2, 3] });
-  expect(diagnose("11")).toMatchObject({ lost: 0, text: "It can’t be done: 2 heads, and a line needs an odd number." });
+  expect(diagnose("11")).toMatchObject({
+    lost: 0,
+    text: "It can’t be done. The board has 2 heads, and it needs an odd number.",
+  });
 });
