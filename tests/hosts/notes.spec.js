@@ -86,7 +86,7 @@ test("pandoc gives the widget and the figure", async ({ page, open, folder }) =>
 });
 
 test("a pasted tag plays in pandoc's HTML, and leaves its fallback elsewhere", async ({ page, open, site, folder }) => {
-  const quiz = "?boards=1...0~11101:close~10/01&activity=quiz&mode=line";
+  const quiz = api.writeLink("?boards=1...0~11101:close~10/01&activity=quiz&mode=line");
   const published = "https://example.org/~jo/_coins_/";
   folder.write({
     "board.md": api.snippet("?coins=01110&activity=play&mode=line", "tag", { site: site.url }),
