@@ -52,3 +52,11 @@ test("Hard gives a mined board at once, and then those that its worker finds", a
   }).toPass({ intervals: [1000] });
   expect(api.classify(await puzzleOf(page)).removable).toBe(true);
 });
+
+test("a board promises that it can be done only at its start", async ({ page, open }) => {
+  await open("puzzles.html");
+  await stop(page, "Bookends").click();
+  await expect(words(page)).toHaveText("It can be done. Remove every coin.");
+  await page.getByRole("button", { name: "Coin 2," }).press("Enter");
+  await expect(words(page)).toHaveText("Remove every coin.");
+});

@@ -37,7 +37,8 @@ function standingWords(trail) {
     return `Stuck: no head is left.${asking ? " Is there a better way, or can’t it be done?" : ""}`;
   // Anyone may arrive at these by a link.
   if (game.shared || game.day || stop?.number === 1) return rule(game.board);
-  if (!asking) return "It can be done. Remove every coin.";
+  // After a move, the game may already be lost.
+  if (!asking) return game.moves.length === 0 ? "It can be done. Remove every coin." : "Remove every coin.";
   if (game.board.gaps === "close") return "Here each gap closes up. Clear the board, or say that it can’t be done.";
   return "Can it be done? Clear the board, or say that it can’t.";
 }
