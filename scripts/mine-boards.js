@@ -18,7 +18,10 @@ const images = (coins) => Array.from({ length: TURNS }, (_, turn) => turned(coin
 /** Every image of every grid that is in use, so that none is met twice. */
 const taken = new Set(STOPS.flatMap(({ board }) => images(board.coins)));
 
-/** A new grid that suits. One that equals an image of itself would come back unchanged, and does not. @param {Wish} wish */
+/**
+ * A new grid that suits the wish. A symmetric one is passed over, since turning it would not give a new picture.
+ * @param {Wish} wish
+ */
 function mine({ size, difficulty, suits }) {
   for (;;) {
     const { coins } = generate({ size, difficulty, seed: seed++ });

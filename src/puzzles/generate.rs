@@ -53,7 +53,7 @@ pub struct Search {
     size: Size,
     grader: Grader,
     random: Random,
-    /// There is one while it is the way of searching.
+    /// `None` if this size needs no walk, or the walk has found nothing and the climb has taken over.
     walk: Option<Walk>,
     /// How many glancing players the walk's board has beaten, while it is meeting them all.
     beaten: Option<usize>,

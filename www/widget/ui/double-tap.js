@@ -29,7 +29,8 @@ export function ignoreSecondTaps(root) {
   function isStray(event) {
     if (!last) return false;
     const near = Math.hypot(event.clientX - last.x, event.clientY - last.y) <= DOUBLE_TAP.reach;
-    // The browser counts a mouse's clicks in `detail`, at the user's own double-click speed. Not all count taps.
+    // The browser counts a mouse's clicks in `detail`, at the user's own double-click speed.
+    // Some browsers do not count a finger's taps, so those are timed.
     const soon = event.detail > 1 || (!byMouse && event.timeStamp - last.time < DOUBLE_TAP.ms);
     const { control, name } = aimOf(event);
     return near && soon && (control !== last.aim.control || name !== last.aim.name);
